@@ -1,0 +1,19 @@
+import { isLinear, leaves } from './leaves.ts';
+import { resolved, withoutZeros, zOf, type Inequality, type Tower, type Variable } from './tower.ts';
+
+/** The cones that a model needs: the leaves, z's first, with each linear leaf a ≥ u substituted away. */
+export function coneList(tower: Tower): Inequality[] {
+  const all = leaves(tower).map((leaf) => resolved(tower, { ...leaf, terms: withoutZeros(leaf.terms) }));
+  const upper = new Map(all.filter(isLinear).map((leaf) => [leaf.base, leaf.terms[0].variable]));
+  const top = (variable: Variable): Variable => (upper.has(variable) ? top(upper.get(variable)!) : variable);
+  const z = zOf(tower);
+  const rename = (variable: Variable) => (top(variable) === top(z) && top(z) >= z ? z : top(variable));
+  return all
+    .filter((leaf) => !isLinear(leaf))
+    .map(({ terms, base, norm }) => ({
+      terms: terms.map(({ variable, weight }) => ({ variable: rename(variable), weight })),
+      base: rename(base),
+      norm,
+    }))
+    .sort((a, b) => a.base - b.base);
+}

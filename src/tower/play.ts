@@ -1,0 +1,86 @@
+import { attempt, InputError } from '../cone/input-error.ts';
+import { whole } from '../cone/weights.ts';
+import { isLeaf } from './leaves.ts';
+import { expand } from './rules/expand.ts';
+import { share } from './rules/share.ts';
+import { split } from './rules/split.ts';
+import { tidy } from './rules/tidy.ts';
+import { newTower, subtree, variableCount, type Cone, type Game, type Move, type Tower } from './tower.ts';
+
+/** The tower after one more move. An illegal move throws an InputError that says why. */
+export function applyMove(tower: Tower, move: Move): Tower {
+  const cone = tower.cones[move.cone];
+  if (!cone) throw new InputError(`The tower has no cone ${move.cone}.`);
+  if (!isLeaf(cone)) throw new InputError('That cone has been rewritten already.');
+  switch (move.rule) {
+    case 'tidy':
+      return tidy(tower, cone, move);
+    case 'split':
+      return split(tower, cone, move);
+    case 'expand':
+      return expand(tower, cone, move);
+    case 'share':
+      return share(tower, cone, move);
+  }
+}
+
+export const applyMoves = (tower: Tower, moves: readonly Move[]): Tower => moves.reduce(applyMove, tower);
+
+export const replay = ({ alpha, base, moves }: Game): Tower => applyMoves(newTower(alpha, base), moves);
+
+/** A line of play under construction: the moves so far, and where they lead. */
+export class Line {
+  readonly moves: Move[] = [];
+  tower: Tower;
+
+  constructor(start: Tower) {
+    this.tower = start;
+  }
+
+  /** Makes the move, and returns the new cones. The one that carries on from the old cone comes last. */
+  play(move: Move): Cone[] {
+    const firstNew = this.tower.cones.length;
+    this.tower = applyMove(this.tower, move);
+    this.moves.push(move);
+    return this.tower.cones.slice(firstNew);
+  }
+
+  /** Makes the move, and returns the cone that carries on from the old one. */
+  advance(move: Move): Cone {
+    return this.play(move).at(-1)!;
+  }
+}
+
+/** The moves that are left when those on one cone and below it are taken back, renumbered. */
+export function withoutSubtree(game: Game, id: number): Move[] {
+  const removed = subtree(replay(game), id);
+  let original = newTower(game.alpha, game.base);
+  const line = new Line(original);
+  const cones = new Map([[0, 0]]);
+  const variables = new Map(Array.from({ length: variableCount(original) }, (_, v) => [v, v]));
+  for (const move of game.moves) {
+    const [oldVariables, newVariables] = [variableCount(original), variableCount(line.tower)];
+    original = applyMove(original, move);
+    const cone = cones.get(move.cone);
+    if (cone === undefined || removed.has(move.cone)) continue;
+    const twin = move.rule === 'share' && { twin: variables.get(move.twin) ?? -1 };
+    // A move elsewhere may have leant on what is removed, as a share does. It goes too.
+    const children = attempt(() => line.play({ ...move, cone, ...twin }));
+    if (children instanceof InputError) continue;
+    children.forEach((child, i) => cones.set(original.cones[move.cone].children[i], child.id));
+    for (let v = oldVariables; v < variableCount(original); v++)
+      variables.set(v, v - oldVariables + newVariables);
+  }
+  return line.moves;
+}
+
+/** The same tower for a norm base: rule 3 comes first, and its u stands in for z. */
+export function onNormBase(game: Game): Game {
+  if (game.base === 'norm') return game;
+  const moves = game.moves.map((move) => {
+    const twin = move.rule === 'share' && move.twin >= game.alpha.length && { twin: move.twin + 1 };
+    return { ...move, cone: move.cone + 2, ...twin };
+  });
+  const first: Move = { rule: 'expand', cone: 0, by: whole(0n) };
+  return { alpha: game.alpha, base: 'norm', moves: [first, ...moves] };
+}

@@ -1,0 +1,49 @@
+import Fraction from 'fraction.js';
+import { sum, type Base, type Weights } from '../cone/weights.ts';
+import { isFinished, leaves } from './leaves.ts';
+import { resolved, withoutZeros, type Goal, type Inequality, type Term, type Tower } from './tower.ts';
+import { expectedVisits } from './walk.ts';
+
+/**
+ * Why these inequalities are not equivalent to P(α), or undefined if they are. They are exactly when a walk
+ * from z, stepping from each base to a left-hand variable, ends at xᵢ with probability αᵢ/S.
+ */
+export function faultIn(alpha: Weights, base: Base, inequalities: readonly Inequality[]): string | undefined {
+  const z = alpha.length;
+  const bounds = new Map<number, Term[]>();
+  for (const inequality of inequalities) {
+    const terms = withoutZeros(inequality.terms);
+    if (inequality.base < z) return `x${inequality.base + 1} is the base of a cone.`;
+    if (bounds.has(inequality.base)) return 'A variable is the base of two cones.';
+    if (base === 'norm' && terms.some((term) => term.variable === z))
+      return 'The norm base is on a left-hand side.';
+    bounds.set(inequality.base, terms);
+  }
+  const isLoose = (variable: number) => (variable < z ? alpha[variable] === 0n : !bounds.has(variable));
+  if (isLoose(z) || [...bounds.values()].some((terms) => terms.some((term) => isLoose(term.variable)))) {
+    return 'A variable is neither a weighted x nor the base of a cone.';
+  }
+  const ends = expectedVisits(z, (variable) => bounds.get(variable));
+  if (!ends) return 'Some variables bound only each other.';
+  const total = sum(alpha);
+  for (const [i, weight] of alpha.entries()) {
+    const [found, wanted] = [ends.get(i) ?? new Fraction(0), new Fraction(weight, total)];
+    if (!found.equals(wanted))
+      return `x${i + 1} has exponent ${found.toFraction()}, not ${wanted.toFraction()}.`;
+  }
+  return undefined;
+}
+
+/** Why this tower is not won, or undefined if it is. Only its leaves are read, never its moves. */
+export function faultInTower(tower: Tower, goal?: Goal): string | undefined {
+  const inequalities = leaves(tower).map((cone) => resolved(tower, cone));
+  if (!inequalities.every((inequality) => isFinished(inequality, goal))) return 'Some cones are still open.';
+  return faultIn(tower.alpha, tower.base, inequalities);
+}
+
+/** The tower, once proved. A fault here is a bug of ours, never the user's. */
+export function verified(tower: Tower, goal?: Goal): Tower {
+  const fault = faultInTower(tower, goal);
+  if (fault) throw new Error(`The tower failed verification. ${fault}`);
+  return tower;
+}
