@@ -8,6 +8,6 @@ const clarabel = fileURLToPath(new URL('node_modules/cvxjs/wasm/pkg/web', import
 export default defineConfig({
   base: './',
   plugins: [react()],
-  resolve: { alias: { 'clarabel-wasm': clarabel } },
+  resolve: { alias: { 'clarabel-web': clarabel } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, server: { deps: { inline: [/cvxjs/] } } },
 });
