@@ -1,0 +1,77 @@
+// Strips what programs and papers put around a list: names, brackets, types and markup.
+
+const MAX_LAYERS = 8;
+export const [OPENING, CLOSING] = ['([{⟨<', ')]}⟩>'];
+
+/** One kind of space, line end and comma, and no space beside a tab or a line end. */
+export const plainText = (text: string): string =>
+  text
+    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[、،]/g, ',')
+    .replace(/∶/g, ':')
+    .replace(/[“”„]/g, '"')
+    .replace(/[‘’]/g, "'")
+    .replace(/\s+/g, (gap) => (/[\r\n\u2028]/.test(gap) ? '\n' : gap.replace(/[^\t]/g, '') || ' '))
+    .trim();
+
+const MARKUP: readonly (readonly [RegExp, string])[] = [
+  [/(?:^|\s)#.*/g, ''],
+  [/\\begin\{array\}\{[clr| ]{1,1000}\}/g, '['],
+  [/\\begin\{\w{1,12}\}/g, '['],
+  [/\\end\{\w{1,12}\}/g, ']'],
+  [/\s?\\\\\s?/g, ';'],
+  [/\\(?:left|right|[bB]igg?[lr]?)(?![a-z])|\\[()[\]!]|\$/g, ''],
+  [/\\[,;: ]|\\q?quad|~(?!\d)/g, ' '],
+  [/\\(?=[{}])/g, ''],
+  [/\\langle/g, '('],
+  [/\\rangle/g, ')'],
+  [/(?<=\d)\{,\}(?=\d)/g, '.'],
+  [/,? (?:and|\\text\{ ?and ?\}) /g, ', '],
+];
+
+/** How Julia, R and MATLAB print a vector, over one line or several. */
+const PRINTED: readonly (readonly [RegExp, (all: string, list: string) => string])[] = [
+  [/^\d+(?:-element|×1|×\d+(?=.{1,60}\n.*$)) .{1,60}:\n([^]*)/, (_, list) => `[${list}]`],
+  [/^\[1\] (?=[\d.])([^]*)/, (_, list) => `[${list.replace(/^\[\d+\] /gm, '')}]`],
+  [/^1\.0e[+-]\d+ \*\n([^]*)/, (_, list) => list],
+];
+
+const LABEL = /^(?:(?:const|let|var) )?[\p{L}\\][\p{L}\p{N}\\_{}[\] ]{0,30}(?::?=|<-|:(?=\s[^:]*$))\s?/u;
+const TRAILER =
+  /(?<=[)\]}])(?:[;.,'ᵀ]|\.T|\^(?:\{ ?)?(?:T|\\top|\\intercal|⊤)\}?)+$|, ?dtype ?= ?[\w.']{1,20}$/;
+const CONSTRUCTOR =
+  /^(?:(?:np|numpy|jnp|torch|sp|sympy)\.)?(?:(?:as)?array|tensor|list|tuple|vec!?|vector|matrix|c|P|𝒫|\\mathcal\{P\}|α|alpha|(?:Float|Int|BigInt|Rational|Real|Any)\d*(?:\{\w+\})?(?=\[))\s?(?=[([])/iu;
+
+/** Whether the first character is a bracket or quote, and the last is the one that closes it. */
+function isEnclosed(text: string): boolean {
+  if (/^(["'`])[^"'`]*\1$/.test(text)) return true;
+  const kind = OPENING.indexOf(text[0]);
+  if (kind < 0 || text.at(-1) !== CLOSING[kind]) return false;
+  for (let i = 0, depth = 0; i < text.length - 1; i++) {
+    depth += Number(text[i] === OPENING[kind]) - Number(text[i] === CLOSING[kind]);
+    if (depth === 0) return false;
+  }
+  return true;
+}
+
+export interface Unwrapped {
+  readonly list: string;
+  /** It came in square brackets or a constructor, where a line break is a space and a colon is a range. */
+  readonly isCode: boolean;
+}
+
+export function unwrap(text: string): Unwrapped {
+  let list = plainText(MARKUP.reduce((rest, [from, to]) => rest.replace(from, to), text));
+  let isCode = false;
+  for (let layer = 0; layer < MAX_LAYERS; layer++) {
+    list = PRINTED.reduce((rest, [from, to]) => rest.replace(from, to), list.replace(LABEL, ''));
+    list = list.replace(TRAILER, '');
+    isCode ||= CONSTRUCTOR.test(list);
+    list = list.replace(CONSTRUCTOR, '');
+    if (!isEnclosed(list)) break;
+    isCode ||= list[0] === '[';
+    list = list.slice(1, -1).trim();
+  }
+  return { list, isCode };
+}

@@ -1,0 +1,7 @@
+import type { Exporter } from './exporter.ts';
+import { latex } from './latex.ts';
+
+export const EXPORTERS: readonly Exporter[] = [
+  // In the order that menus show them.
+  latex,
+];

@@ -1,0 +1,23 @@
+import { sum } from '../cone/weights.ts';
+import { texOf } from '../tower/names.ts';
+import { weightsOf, withoutZeros, type Inequality, type Tower } from '../tower/tower.ts';
+
+const raised = (base: string, exponent: bigint): string => (exponent === 1n ? base : `${base}^{${exponent}}`);
+
+/** The factors on the left of an inequality, and its right-hand side. Zero weights are left out. */
+export function sidesTex(tower: Tower, inequality: Inequality): { factors: string[]; right: string } {
+  const factors = withoutZeros(inequality.terms).map((term) =>
+    raised(texOf(tower, term.variable), term.weight),
+  );
+  const base = texOf(tower, inequality.base);
+  return {
+    factors,
+    right: raised(inequality.norm ? `\\lVert ${base} \\rVert` : base, sum(weightsOf(inequality))),
+  };
+}
+
+/** x_{1} \, x_{2}^{2} \geq \lVert z \rVert^{3}, for amsmath or KaTeX. A long product can break across lines. */
+export function inequalityTex(tower: Tower, inequality: Inequality): string {
+  const { factors, right } = sidesTex(tower, inequality);
+  return `${factors.join(factors.length > 4 ? ' \\, \\allowbreak ' : ' \\, ')} \\geq ${right}`;
+}
