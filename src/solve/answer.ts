@@ -1,0 +1,36 @@
+import { valueAt } from './affine.ts';
+import type { Reformulation } from './lowering/extension.ts';
+import type { Attempt } from './numerics/attempts.ts';
+import { entriesOf, partOf, powerCones, type Point, type Problem } from './problem.ts';
+import type { Answer, ConeSolution, Vectors } from './report.ts';
+
+const vectorsOf = ({ x, duals }: Point): Vectors => ({
+  x,
+  rowDuals: duals.slice(x.length),
+  variableDuals: duals.slice(0, x.length),
+});
+
+export function answerOf(
+  problem: Problem,
+  { status, solution, ray, solver, outcome }: Attempt<Reformulation>,
+): Answer {
+  return {
+    status,
+    objective: solution ? valueAt(problem.objective, solution.point.x) : null,
+    ...vectorsOf(solution?.point ?? { x: [], duals: [] }),
+    residuals: solution?.residuals,
+    certificate: ray && vectorsOf(ray),
+    solver,
+    iterations: outcome.iterations,
+  };
+}
+
+/** One for each power cone. */
+export function coneSolutions(problem: Problem, point: Point): ConeSolution[] {
+  const entries = entriesOf(problem);
+  return powerCones(problem).map((cone) => {
+    const values = partOf(entries, cone).map((entry) => valueAt(entry, point.x));
+    const [duals, k] = [partOf(point.duals, cone), cone.block.alpha.length];
+    return { x: values.slice(0, k), z: values.slice(k), s: duals.slice(0, k), t: duals.slice(k) };
+  });
+}

@@ -1,0 +1,48 @@
+import type { Base, Weights } from '../../cone/weights.ts';
+import { leaves } from '../../tower/leaves.ts';
+import { replay } from '../../tower/play.ts';
+import { resolved, withoutZeros, type Game, type Inequality, type Tower } from '../../tower/tower.ts';
+import { verified } from '../../tower/verify.ts';
+import { baseOf, powerCones, type PowerBlock, type Problem } from '../problem.ts';
+
+export interface TowerOptions {
+  /** A won game for this cone, found in about that time. */
+  towerFor(alpha: Weights, base: Base, milliseconds: number): Game;
+  /** For all the towers together. */
+  readonly milliseconds?: number;
+  /** Called with a sentence before each stage that can take long. */
+  onProgress?(message: string): void;
+}
+
+export interface ProvedTower {
+  readonly game: Game;
+  readonly tower: Tower;
+  /** By cone id: without zero weights, and in the variables that are left after sharing. */
+  readonly leaves: ReadonlyMap<number, Inequality>;
+}
+
+export type TowerOf = (block: PowerBlock) => ProvedTower;
+
+const DEFAULT_MILLISECONDS = 1000;
+
+const keyOf = (block: PowerBlock): string => `${baseOf(block)} ${block.alpha.join()}`;
+
+function proved(game: Game): ProvedTower {
+  const tower = verified(replay(game));
+  const tidy = (leaf: Inequality) => resolved(tower, { ...leaf, terms: withoutZeros(leaf.terms) });
+  return { game, tower, leaves: new Map(leaves(tower).map((leaf) => [leaf.id, tidy(leaf)])) };
+}
+
+/** One tower for each distinct cone. Time that one leaves unused goes to the rest. */
+export function buildTowers(problem: Problem, options: TowerOptions): TowerOf {
+  const distinct = new Map(powerCones(problem).map(({ block }) => [keyOf(block), block]));
+  const deadline = performance.now() + (options.milliseconds ?? DEFAULT_MILLISECONDS);
+  const towers = new Map<string, ProvedTower>();
+  for (const [key, block] of distinct) {
+    options.onProgress?.(`Building tower ${towers.size + 1} of ${distinct.size}`);
+    const share = Math.max(0, deadline - performance.now()) / (distinct.size - towers.size);
+    const [alpha, base] = [block.alpha, baseOf(block)];
+    towers.set(key, proved({ alpha, base, moves: options.towerFor(alpha, base, share).moves }));
+  }
+  return (block) => towers.get(keyOf(block))!;
+}

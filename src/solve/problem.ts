@@ -1,0 +1,81 @@
+import { shares, type Base, type Weights } from '../cone/weights.ts';
+import { variable, type Affine } from './affine.ts';
+import { range } from './vectors.ts';
+
+/** The kinds are those of the Conic Benchmark Format. QR is 2pq ≥ ‖x‖². */
+export interface PlainBlock {
+  readonly kind: 'F' | 'L+' | 'L-' | 'L=' | 'Q' | 'QR';
+  readonly size: number;
+}
+
+/** The first α.length entries are x, and the rest are z. */
+export interface PowerBlock {
+  readonly kind: 'POW' | 'POW*';
+  readonly size: number;
+  readonly alpha: Weights;
+  /** Only for POW with a scalar z: the bound z ≥ 0 is part of the cone. */
+  readonly simple?: boolean;
+  /** Present when α only approximates the weights that were given: the most that any αᵢ/S is off. */
+  readonly approximation?: { readonly given: readonly string[]; readonly error: number };
+}
+
+export type Block = PlainBlock | PowerBlock;
+
+/** Optimise `objective` with x in the cones of `variables`, and `rows` in those of `constraints`. */
+export interface Problem {
+  readonly sense: 'min' | 'max';
+  readonly objective: Affine;
+  readonly variables: readonly Block[];
+  readonly constraints: readonly Block[];
+  readonly rows: readonly Affine[];
+}
+
+/** The *entries* of a problem are its variables and then its rows. A point has a dual for each. */
+export interface Point {
+  readonly x: readonly number[];
+  readonly duals: readonly number[];
+}
+
+/** A block, and the number of its first entry. */
+export interface Placed<Kind extends Block = Block> {
+  readonly block: Kind;
+  readonly start: number;
+}
+
+export const sizeOf = (blocks: readonly Block[]): number => blocks.reduce((n, block) => n + block.size, 0);
+
+/** σ, with σc = Aᵀy + s. */
+export const signOf = (problem: Problem): number => (problem.sense === 'min' ? 1 : -1);
+
+export const isPower = (block: Block): block is PowerBlock => 'alpha' in block;
+
+export const baseOf = (block: Block): Base => (isPower(block) && block.simple ? 'simple' : 'norm');
+
+export const entriesOf = (problem: Problem): Affine[] =>
+  range(0, sizeOf(problem.variables)).map(variable).concat(problem.rows);
+
+export const partOf = <T>(entries: readonly T[], { block, start }: Placed): T[] =>
+  entries.slice(start, start + block.size);
+
+/** β of a curved cone: Q is P(1), and QR is P(1,1) but for a factor. A linear cone has none. */
+export function sharesOf(block: Block): number[] | undefined {
+  if (isPower(block)) return shares(block.alpha);
+  return block.kind === 'Q' ? [1] : block.kind === 'QR' ? [0.5, 0.5] : undefined;
+}
+
+/** A curved cone with no base says only that x ≥ 0. */
+export function simplified(block: Block): Block {
+  const k = isPower(block) ? block.alpha.length : sharesOf(block)?.length;
+  return k === block.size ? { kind: 'L+', size: k } : block;
+}
+
+export function placedBlocks(problem: Problem): Placed[] {
+  let end = 0;
+  return [...problem.variables, ...problem.constraints].map((block) => {
+    end += block.size;
+    return { block: simplified(block), start: end - block.size };
+  });
+}
+
+export const powerCones = (problem: Problem): Placed<PowerBlock>[] =>
+  placedBlocks(problem).filter((placed): placed is Placed<PowerBlock> => isPower(placed.block));

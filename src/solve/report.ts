@@ -1,0 +1,74 @@
+// What a solve gives back. It is all plain data, so that it can leave a worker.
+import type { Game, Tower } from '../tower/tower.ts';
+import type { TowerPoint } from './lowering/tower-point.ts';
+import type { Residuals } from './numerics/residuals.ts';
+import type { PowerBlock } from './problem.ts';
+import type { LogLine, SolverName } from './solvers/solver.ts';
+
+export type SolveStatus = 'optimal' | 'infeasible' | 'unbounded' | 'inaccurate' | 'stopped';
+
+/** With σc = Aᵀy + s, where y is `rowDuals`, s is `variableDuals`, and σ is −1 for a maximum. */
+export interface Vectors {
+  readonly x: readonly number[];
+  readonly rowDuals: readonly number[];
+  readonly variableDuals: readonly number[];
+}
+
+/** The vectors are empty, and the objective is null, unless a point was found. */
+export interface Answer extends Vectors {
+  readonly status: SolveStatus;
+  readonly objective: number | null;
+  /** On the original problem. */
+  readonly residuals?: Residuals;
+  /** If infeasible, duals with Aᵀy + s = 0 and bᵀy = −1. If unbounded, a direction x with σcᵀx = −1. */
+  readonly certificate?: Vectors;
+  readonly solver: SolverName;
+  readonly iterations: number;
+}
+
+/** One power cone's part of a solution. */
+export interface ConeSolution {
+  readonly x: readonly number[];
+  readonly z: readonly number[];
+  readonly s: readonly number[];
+  readonly t: readonly number[];
+}
+
+export interface PowerConeReport {
+  readonly section: 'VAR' | 'CON';
+  /** The number of its first variable or row. */
+  readonly start: number;
+  readonly block: PowerBlock;
+  readonly game: Game;
+  readonly tower: Tower;
+  readonly solution?: ConeSolution;
+  /** For `inspect`. Present with `solution`. */
+  readonly point?: TowerPoint;
+  /** For `inspect`: one for each line of the log. */
+  readonly iterates: readonly TowerPoint[];
+}
+
+/** The same problem on Clarabel's own three-dimensional power cones. */
+export interface DirectCheck extends Answer {
+  /** In the order of the report's cones. Empty unless a point was found. */
+  readonly cones: readonly ConeSolution[];
+  /** The largest difference between the two sets of duals, relative to the largest dual, in balanced units. */
+  readonly difference?: number;
+  /** `not-unique`: both duals are valid, yet they differ. `undecided`: one of the solves fell short. */
+  readonly verdict: 'agree' | 'not-unique' | 'disagree' | 'undecided';
+  readonly milliseconds: number;
+}
+
+export interface Report extends Answer {
+  /** A power cone without z is only x ≥ 0, has no tower, and is not listed. */
+  readonly cones: readonly PowerConeReport[];
+  /** In the lowered problem. */
+  readonly secondOrderCones: number;
+  /** Empty for Clarabel. */
+  readonly log: readonly LogLine[];
+  /** How often a solver was run, retries and certificates included. */
+  readonly runs: number;
+  /** Three parts that add up to the whole, the direct check aside. */
+  readonly milliseconds: { readonly towers: number; readonly solver: number; readonly ours: number };
+  readonly direct?: DirectCheck;
+}

@@ -1,0 +1,85 @@
+import { answerOf, coneSolutions } from './answer.ts';
+import { directCheck } from './direct.ts';
+import { lower, type Lowering } from './lowering/lower.ts';
+import { readTowers } from './lowering/read-tower.ts';
+import { buildTowers, type TowerOptions } from './lowering/towers.ts';
+import { bestAttempt, type Attempt } from './numerics/attempts.ts';
+import { placedBlocks, signOf, sizeOf, type Problem } from './problem.ts';
+import type { PowerConeReport, Report } from './report.ts';
+import { clarabel } from './solvers/clarabel.ts';
+import {
+  SOLVER_NAMES,
+  type LogLine,
+  type PrimalDual,
+  type Solver,
+  type SolverName,
+} from './solvers/solver.ts';
+import { traced } from './solvers/traced/traced.ts';
+
+export interface SolveOptions extends TowerOptions {
+  /** In order of preference: the next is tried when one fails, or the problem is too large for it. */
+  readonly solvers?: readonly SolverName[];
+  /** Whether to check the duals against a solve without towers. */
+  readonly direct?: boolean;
+}
+
+const SOLVERS: Record<SolverName, Solver> = { clarabel, traced };
+
+function coneReports(problem: Problem, attempt: Attempt<Lowering>): PowerConeReport[] {
+  const { reformulation: lowering, outcome, solution } = attempt;
+  const n = sizeOf(problem.variables);
+  const read = (answer: PrimalDual) => readTowers(lowering, attempt.pointOf(answer), attempt.units);
+  const solutions = solution && coneSolutions(problem, solution.point);
+  const points = solution && outcome.point && read(outcome.point);
+  const iterates = outcome.trace.map(({ point }) => read(point));
+  return lowering.sites.map(({ block, start, game, tower }, i) => ({
+    section: start < n ? 'VAR' : 'CON',
+    start: start < n ? start : start - n,
+    block,
+    game,
+    tower,
+    solution: solutions?.[i],
+    point: points?.[i],
+    iterates: iterates.map((towers) => towers[i]),
+  }));
+}
+
+/** The solver's log, with the objectives as the problem states them. */
+function logOf(problem: Problem, { outcome, units }: Attempt<Lowering>): LogLine[] {
+  const stated = (value: number) => problem.objective.constant + signOf(problem) * units.objective * value;
+  return outcome.trace.map(({ line }) => ({ ...line, pobj: stated(line.pobj), dobj: stated(line.dobj) }));
+}
+
+/** Lowers every power cone through a tower, solves, recovers the duals, and checks them. */
+export function solveProblem(problem: Problem, options: SolveOptions): Report {
+  const started = performance.now();
+  const towerOf = buildTowers(problem, options);
+  const towers = performance.now() - started;
+
+  let [runs, inSolver] = [0, 0];
+  const timed = (solver: Solver): Solver => ({
+    ...solver,
+    solve(form) {
+      options.onProgress?.(++runs === 1 ? 'Solving' : `Solving again, run ${runs}`);
+      const before = performance.now();
+      const outcome = solver.solve(form);
+      inSolver += performance.now() - before;
+      return outcome;
+    },
+  });
+  const solvers = (options.solvers ?? SOLVER_NAMES).map((name) => timed(SOLVERS[name]));
+  const best = bestAttempt(problem, (balanced) => lower(balanced, towerOf), solvers);
+  const report = {
+    ...answerOf(problem, best),
+    cones: coneReports(problem, best),
+    secondOrderCones: placedBlocks(best.reformulation.problem).filter(({ block }) =>
+      block.kind.startsWith('Q'),
+    ).length,
+    log: logOf(problem, best),
+    runs,
+    milliseconds: { towers, solver: inSolver, ours: performance.now() - started - towers - inSolver },
+  };
+  if (!options.direct) return report;
+  options.onProgress?.('Checking against a direct solve');
+  return { ...report, direct: directCheck(problem, best) };
+}
