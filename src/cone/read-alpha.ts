@@ -3,8 +3,8 @@ import { entriesOf, readEntries, type Entries, type Entry } from './reading/entr
 import { exactWeights } from './reading/proportion.ts';
 import { quoted } from './reading/quoted.ts';
 import { suggestionFor, type Suggestion } from './reading/suggestion.ts';
-import { combine, exactly, valueText } from './reading/value.ts';
-import { sum, type Weights } from './weights.ts';
+import { valueText } from './reading/value.ts';
+import { sum, whole, type Weights } from './weights.ts';
 
 export { DEFAULT_TOLERANCE, type Suggestion };
 
@@ -45,8 +45,8 @@ function approximationNote(entries: readonly Entry[], error: number): string {
 
 function scaleText(entries: readonly Entry[], alpha: Weights, approximate: boolean): string {
   const largest = alpha.reduce((best, weight, i) => (weight > alpha[best] ? i : best), 0);
-  const scale = combine(exactly(alpha[largest]), 'div', entries[largest].value);
-  return valueText(approximate ? { ...scale, kind: 'float' } : scale);
+  const { number, kind } = entries[largest].value;
+  return valueText({ number: whole(alpha[largest]).div(number), kind: approximate ? 'float' : kind });
 }
 
 function readingOf({ entries, notes }: Entries, tolerance = DEFAULT_TOLERANCE): Reading {

@@ -9,6 +9,9 @@ import { combine, exactly, valueText, type Value } from './value.ts';
 
 /** Room for the longest list within the limits, in the longest notation. */
 const MAX_LENGTH = 3 * MAX_ENTRIES * MAX_DIGITS;
+/** Each takes a fifth of a millisecond, and α is read on every keystroke. */
+const COSTLY = /\^|\*\*|[√∛∜π]|sqrt|cbrt|exp|log|ln|pi|\be\b/gi;
+const MAX_COSTLY = 2 * MAX_ENTRIES;
 const ENTRY_LIMIT = MAX_ENTRIES.toLocaleString('en');
 
 export interface Entry {
@@ -33,6 +36,8 @@ export function readEntries(cells: readonly string[]): Entry[] {
     throw new InputError(
       `α has ${cells.length.toLocaleString('en')} entries, and the limit is ${ENTRY_LIMIT}.`,
     );
+  if ((cells.join().match(COSTLY)?.length ?? 0) > MAX_COSTLY)
+    throw new InputError('α has too many roots, powers and constants to work out. Give some as decimals.');
   const entries = cells.map((typed, i) => {
     if (typed === '') throw new InputError(`Entry ${i + 1} is empty. Write 0 there, or remove a separator.`);
     const value = valueOf(`Entry ${i + 1}`, typed);

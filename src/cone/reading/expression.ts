@@ -41,6 +41,7 @@ const isNumber = (token = ''): boolean => /^\.?\d/.test(token);
 
 function unexpected(token: string | undefined): InputError {
   if (token === undefined) return new InputError('is incomplete: a number or a closing bracket is missing.');
+  if (token === ',') return new InputError('holds a list. Give one flat list, with nothing done to it.');
   if (/^(?:nan|na|inf|infty|infinity|∞)$/.test(token)) return new InputError('is not a finite number.');
   if (isNumber(token) || token === '(' || token === 'frac')
     return new InputError('holds two numbers. Put a comma between entries, or * or + between parts of one.');

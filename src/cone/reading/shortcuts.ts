@@ -11,6 +11,7 @@ const MAX_LENGTH = 200;
 const FORMS: readonly (readonly [Shortcut['kind'], RegExp])[] = [
   ['power', /^(?:\| ?x ?\||abs\(x\)|x) ?(?:\^|\*\*)(.*)$/i],
   ['power', /^pow(?:er)?(?![a-z])(.*)$/i],
+  ['power', /^p ?= ?([\d./]+)$/],
   ['norm', /^(?:‖x‖|\|\|x\|\||\\\|x\\\|)_?(.*)$/i],
   ['norm', /^(?:p[- ]?)?norm(?![a-z])(.*)$/i],
   ['norm', /^(?:[lℓ]_?(?![a-z]))?(.+?)[- ]?norm$/i],

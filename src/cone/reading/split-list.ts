@@ -1,8 +1,9 @@
 // Cuts a list into its entries. A comma may separate them, mark decimals or group thousands: where the
 // list does not settle which, it is refused.
 import { InputError } from '../input-error.ts';
+import { cut } from './cut.ts';
 import { quoted } from './quoted.ts';
-import { CLOSING, OPENING, type Unwrapped } from './unwrap.ts';
+import type { Unwrapped } from './unwrap.ts';
 
 export interface Split {
   readonly cells: readonly string[];
@@ -14,29 +15,6 @@ const THOUSANDS = /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
 /** A space that is inside an entry: beside an operator, or after the name of a function. */
 const INNER_SPACE =
   /(?<=[/*^×·⋅÷√∛]|sqrt|cbrt|\\cdot|\\times| [-+−]) | (?=[/*^×·⋅÷%]|\\cdot|\\times|\\%|[-+−] )/gi;
-
-/** Splits at separators that are outside all brackets and double quotes. Empty cells at the end go. */
-function cut(text: string, separators: string): string[] {
-  const cells: string[] = [];
-  let [start, depth, inQuotes] = [0, 0, false];
-  for (let i = 0; i < text.length; i++) {
-    if (text[i] === '"') inQuotes = !inQuotes;
-    else if (OPENING.includes(text[i])) depth++;
-    else if (CLOSING.includes(text[i]) && --depth < 0) break;
-    else if (depth === 0 && !inQuotes && separators.includes(text[i])) {
-      cells.push(text.slice(start, i));
-      start = i + 1;
-    }
-  }
-  if (depth !== 0) throw new InputError('The brackets do not match. Close each one that is opened.');
-  const trimmed = [...cells, text.slice(start)].map((cell) =>
-    cell
-      .trim()
-      .replace(/^"([^"]*)"$/, '$1')
-      .trim(),
-  );
-  return trimmed.slice(0, trimmed.findLastIndex((cell) => cell !== '') + 1);
-}
 
 const ambiguous = (part: string): InputError =>
   new InputError(
@@ -91,8 +69,8 @@ export function splitList({ list: wrapped, isCode }: Unwrapped): Split {
     if (separator === '\n' && isCode) return splitList({ list: cells.join(' '), isCode: false });
     if (separator === ':' && isCode)
       throw new InputError('In code a colon makes a range, not a ratio. Write the entries out, with commas.');
-    // Lines such as 1,2 and 3,4 are more likely two lists than a column of decimals.
-    if (separator === '\n' && !cells.some((cell) => /^0,\d+$|%$/.test(cell))) checkOneRow(cells);
+    // On two lines, or in code, 1,2 and 3,4 are more likely the rows of a matrix than two decimals.
+    if ((separator === '\n' || isCode) && !cells.some((cell) => /^0,\d+$|%$/.test(cell))) checkOneRow(cells);
     const split = withDecimalCommas(cells);
     checkOneRow(split.cells);
     return split;

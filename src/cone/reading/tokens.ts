@@ -31,16 +31,17 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/∜/g, ' root(4) '],
   [/[[{]/g, '('],
   [/[\]}]/g, ')'],
-  // Digit groups, and the marks of precision, exponent and type in Mathematica, Julia, Fortran, R and C.
+  // Digit groups, and the marks of precision and exponent in Mathematica, Julia and Fortran.
   [/(?<=\d)_(?=\d)/g, ''],
   [/(?<=[\d.])`[\d.]*/g, ''],
   [/(?<=[\d.])(?:\*\^|[fd](?=[+-]?\d))/g, 'e'],
-  [/(?<=[\d.])[lnf]$/, ''],
 ];
 
+/** Of R, JavaScript and C. Not a small l, which is more likely a mistyped 1. */
+const TYPE_SUFFIX = /(?<=[\d.])[Lnf]$/;
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|(?:float|int|log)\d+|\p{L}+|\S/gu;
 
 export function tokensOf(entry: string): string[] {
-  const plain = withoutSmallDigits(entry).normalize('NFKC').toLowerCase();
+  const plain = withoutSmallDigits(entry.replace(TYPE_SUFFIX, '')).normalize('NFKC').toLowerCase();
   return SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), plain).match(TOKEN) ?? [];
 }

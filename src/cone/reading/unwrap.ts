@@ -1,7 +1,7 @@
 // Strips what programs and papers put around a list: names, brackets, types and markup.
+import { CLOSING, OPENING } from './cut.ts';
 
 const MAX_LAYERS = 8;
-export const [OPENING, CLOSING] = ['([{⟨<', ')]}⟩>'];
 
 /** One kind of space, line end and comma, and no space beside a tab or a line end. */
 export const plainText = (text: string): string =>
@@ -67,11 +67,10 @@ export function unwrap(text: string): Unwrapped {
   for (let layer = 0; layer < MAX_LAYERS; layer++) {
     list = PRINTED.reduce((rest, [from, to]) => rest.replace(from, to), list.replace(LABEL, ''));
     list = list.replace(TRAILER, '');
-    isCode ||= CONSTRUCTOR.test(list);
-    list = list.replace(CONSTRUCTOR, '');
-    if (!isEnclosed(list)) break;
-    isCode ||= list[0] === '[';
-    list = list.slice(1, -1).trim();
+    const brackets = list.replace(CONSTRUCTOR, '');
+    if (!isEnclosed(brackets)) break;
+    isCode ||= brackets !== list || brackets[0] === '[';
+    list = brackets.slice(1, -1).trim();
   }
   return { list, isCode };
 }

@@ -1,7 +1,11 @@
+import { cvxpy } from './cvxpy.ts';
 import type { Exporter } from './exporter.ts';
+import { jump } from './jump.ts';
 import { latex } from './latex.ts';
 
 export const EXPORTERS: readonly Exporter[] = [
   // In the order that menus show them.
   latex,
+  cvxpy,
+  jump,
 ];
