@@ -20,9 +20,12 @@ export function gcd(a: bigint, b: bigint): bigint {
 
 export const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
 
-export function commonFactor(weights: Weights): bigint {
+export function commonFactor(weights: Iterable<bigint>): bigint {
   let factor = 0n;
-  for (let i = 0; i < weights.length && factor !== 1n; i++) factor = gcd(weights[i], factor);
+  for (const weight of weights) {
+    factor = gcd(weight, factor);
+    if (factor === 1n) break;
+  }
   return factor;
 }
 

@@ -30,11 +30,17 @@ export const replay = ({ alpha, base, moves }: Game): Tower => applyMoves(newTow
 
 /** A line of play under construction: the moves so far, and where they lead. */
 export class Line {
-  readonly moves: Move[] = [];
+  readonly moves: Move[];
   tower: Tower;
 
-  constructor(start: Tower) {
-    this.tower = start;
+  constructor(tower: Tower, moves: readonly Move[] = []) {
+    this.tower = tower;
+    this.moves = [...moves];
+  }
+
+  /** A copy that can go its own way. */
+  fork(): Line {
+    return new Line(this.tower, this.moves);
   }
 
   /** Makes the move, and returns the new cones. The one that carries on from the old cone comes last. */

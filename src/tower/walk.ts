@@ -4,7 +4,7 @@ import { weightsOf, type Term } from './tower.ts';
 
 type Row = Map<number, Fraction>;
 
-const START = -1;
+const START = -Infinity;
 const [ZERO, ONE] = [new Fraction(0), new Fraction(1)];
 
 function add(row: Row, node: number, amount: Fraction): void {

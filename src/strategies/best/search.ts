@@ -1,0 +1,152 @@
+import { attempt, InputError } from '../../cone/input-error.ts';
+import { coprime } from '../../cone/weights.ts';
+import { isFinished, openCones, score } from '../../tower/leaves.ts';
+import { Line } from '../../tower/play.ts';
+import { merged } from '../../tower/rules/tidy.ts';
+import { resolved, weightsOf, type Cone, type Move, type Tower, type Variable } from '../../tower/tower.ts';
+import type { Atlas } from '../atlas/atlas.ts';
+import type { Bound } from '../lower-bound.ts';
+import { playStrategy, tidied } from '../strategy.ts';
+import { subsetSum } from '../subset-sum.ts';
+import { shareAllTwins } from '../twins.ts';
+import { unfold } from '../unfold.ts';
+import { borrowingLine } from './borrow.ts';
+import { ConeTask } from './cone-task.ts';
+import { provedBound } from './proved-bound.ts';
+import type { Pause } from './search-cone.ts';
+
+export const DEFAULT_TIME = 1000;
+
+/** Whichever runs out first. The same steps always give the same tower. */
+export interface Budget {
+  readonly milliseconds?: number;
+  readonly steps?: number;
+}
+
+export interface SearchOptions {
+  /** Finish only this cone and those below it. */
+  readonly below?: number;
+  /** Ways to finish that are known already, which the result must match or beat. */
+  readonly known?: readonly (readonly Move[])[];
+}
+
+const smallest = (lines: readonly Line[]): Line =>
+  lines.reduce((a, b) => (score(b.tower) < score(a.tower) ? b : a));
+
+/** The strategy `best`: an anytime search for the smallest way to finish a position. */
+export class Search {
+  /** For the whole of α, whatever has been played. */
+  readonly bound: Bound;
+  steps = 0;
+  /** Nothing better can be found, however long it runs. */
+  done = false;
+  private readonly atlas: Atlas;
+  private readonly below: number;
+  private readonly tasks = new Map<string, ConeTask>();
+  private readonly openings: Line[];
+  private readonly work: Generator<Pause>;
+  private best: Line;
+  private builtFrom = '';
+
+  constructor(tower: Tower, atlas: Atlas, { below = 0, known = [] }: SearchOptions = {}) {
+    [this.atlas, this.below] = [atlas, below];
+    this.bound = provedBound(tower.alpha, tower.base, atlas);
+    const given = known.map((moves) => {
+      const line = new Line(tower);
+      for (const move of moves) line.play(move);
+      return line;
+    });
+    this.best = smallest([...given, playStrategy(subsetSum, tower, below)]);
+    this.openings = [new Line(tower)];
+    this.work = this.explore(tower);
+  }
+
+  run({ milliseconds = Infinity, steps = Infinity }: Budget): this {
+    const [deadline, lastStep] = [performance.now() + milliseconds, this.steps + steps];
+    while (!this.done && this.steps < lastStep && performance.now() < deadline) {
+      const { done, value } = this.work.next();
+      if (done) this.done = true;
+      else if (value === 'step') this.steps++;
+    }
+    return this;
+  }
+
+  /** The best moves so far. They are worked out only when the search has gained since the last call. */
+  result(): Line {
+    const promise = this.openings
+      .map(({ tower }) => this.open(tower).map((cone) => this.estimate(tower, cone)))
+      .join(';');
+    if (promise !== this.builtFrom && !this.isMinimal()) {
+      this.builtFrom = promise;
+      this.best = smallest([this.best, ...this.openings.map((opening) => this.completed(opening))]);
+    }
+    return this.best;
+  }
+
+  private isMinimal(): boolean {
+    return score(this.best.tower) <= this.bound.cones && this.below === 0;
+  }
+
+  private open(tower: Tower): Cone[] {
+    return openCones(tower, undefined, this.below);
+  }
+
+  private *explore(tower: Tower): Generator<Pause> {
+    if (this.isMinimal()) return;
+    const borrowed = yield* borrowingLine(tower, this.below, (at, cone) => this.estimate(at, cone));
+    if (borrowed.moves.length > 0) this.openings.push(borrowed);
+    const readings = this.openings.flatMap(({ tower: at }) =>
+      this.open(at).flatMap((cone) => this.readings(at, cone)),
+    );
+    const active = new Set(readings.map(({ task }) => task));
+    while (active.size > 0) {
+      for (const task of active) {
+        const pause = task.advance();
+        if (pause) yield pause;
+        else active.delete(task);
+      }
+    }
+  }
+
+  /** A base on the left can be read as one more entry, or left out, since rule 4 can put it back. */
+  private readings(tower: Tower, cone: Cone): { task: ConeTask; exits: Variable[] }[] {
+    const all = merged(resolved(tower, cone).terms);
+    const others = all.filter((term) => term.variable !== cone.base);
+    return (others.length < all.length ? [all, others] : [all])
+      .filter((terms) => terms.length > 1)
+      .map((terms) => {
+        const weights = coprime(weightsOf({ terms }));
+        const key = `${cone.norm} ${weights.join()}`;
+        if (!this.tasks.has(key)) this.tasks.set(key, new ConeTask(weights, cone.norm, this.atlas));
+        return { task: this.tasks.get(key)!, exits: terms.map((term) => term.variable) };
+      });
+  }
+
+  private estimate(tower: Tower, cone: Cone): number {
+    const [asItIs, withoutBase] = this.readings(tower, cone).map(({ task }) => task.cones);
+    // The fraction makes a gain in the second reading show, which is not always one that can be played.
+    return (asItIs ?? 0) + (withoutBase ?? 0) / 1e6;
+  }
+
+  private completed(opening: Line): Line {
+    let line = opening.fork();
+    for (const open of this.open(opening.tower)) {
+      const cone = tidied(line, open);
+      if (isFinished(cone)) continue;
+      const ways = this.readings(line.tower, cone).flatMap(({ task, exits }) => {
+        const [branch, graph] = [line.fork(), task.graph()];
+        // Refused when the base holds more weight already than the graph has use for.
+        return graph && !(attempt(() => unfold(branch, cone, graph, exits)) instanceof InputError)
+          ? [branch]
+          : [];
+      });
+      if (ways.length === 0 || cone.id > 0) {
+        ways.push(line.fork());
+        subsetSum.finish(ways.at(-1)!, cone);
+      }
+      line = smallest(ways);
+    }
+    shareAllTwins(line, this.below);
+    return line;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Base, Weights } from '../cone/weights.ts';
+import { score } from '../tower/leaves.ts';
+import { newTower, type Game, type Goal, type Tower } from '../tower/tower.ts';
+import { verified } from '../tower/verify.ts';
+import type { Atlas } from './atlas/atlas.ts';
+import { DEFAULT_TIME, Search, type Budget } from './best/search.ts';
+import { BEST, strategyChoice } from './index.ts';
+import { countingBound, type Bound } from './lower-bound.ts';
+import { playStrategy } from './strategy.ts';
+
+export interface DecomposeOptions extends Budget {
+  readonly base?: Base;
+  readonly strategy?: string;
+}
+
+export interface Decomposition {
+  readonly game: Game;
+  /** Verified. */
+  readonly tower: Tower;
+  readonly goal: Goal;
+  readonly count: number;
+  readonly bound: Bound;
+}
+
+/** A whole tower for α by a named strategy. Only `best` asks for the atlas. */
+export function decompose(alpha: Weights, options: DecomposeOptions, atlas: () => Atlas): Decomposition {
+  const { base = 'norm', steps, milliseconds = steps === undefined ? DEFAULT_TIME : undefined } = options;
+  const strategy = strategyChoice(options.strategy ?? BEST.name);
+  const start = newTower(alpha, base);
+  const play = () => {
+    if ('finish' in strategy) {
+      return { line: playStrategy(strategy, start), bound: countingBound(alpha, base, strategy.goal) };
+    }
+    const search = new Search(start, atlas()).run({ milliseconds, steps });
+    return { line: search.result(), bound: search.bound };
+  };
+  const { line, bound } = play();
+  const tower = verified(line.tower, strategy.goal);
+  return { game: { alpha, base, moves: line.moves }, tower, goal: strategy.goal, count: score(tower), bound };
+}

@@ -1,0 +1,8 @@
+/**
+ * A finished tower without its moves: a mediated graph (Wang 2022). Each node is the midpoint of two
+ * points. Point p ≥ 0 is node p, with 0 the base; a negative point is an exit, one of the cone's entries.
+ */
+export type Graph = readonly (readonly [number, number])[];
+
+/** The exit for an entry, and equally the entry of an exit. */
+export const exit = (entry: number): number => ~entry;
