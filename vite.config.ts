@@ -1,13 +1,51 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
 // The export map of cvxjs hides the folder that holds Clarabel.
 const clarabel = fileURLToPath(new URL('node_modules/cvxjs/wasm/pkg/web', import.meta.url));
 
-export default defineConfig({
+/** Drops what would be shipped and never used: KaTeX's older font formats, and Clarabel's own way to its file. */
+const trimDependencies = (): Plugin => ({
+  name: 'trim-dependencies',
+  enforce: 'pre',
+  transform(code, id) {
+    if (id.includes('katex.min.css')) return code.replace(/,url\([^)]+\) format\("(?:woff|truetype)"\)/g, '');
+    if (id.endsWith('clarabel_wasm.js'))
+      return code.replace(/new URL\('clarabel_wasm_bg.wasm', [^)]+\)/, "''");
+  },
+});
+
+const renameToSingleFile: Plugin = {
+  name: 'rename-to-single-file',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const page = bundle['index.html'];
+    if (page.type === 'asset')
+      this.emitFile({ type: 'asset', fileName: 'tower-tycoon.html', source: page.source });
+    delete bundle['index.html'];
+  },
+};
+
+const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig => ({
+  ssr: { noExternal: true, external: ['fraction.js'] },
+  build: { ssr: true, outDir, rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } } },
+});
+
+const MODES: Record<string, ViteUserConfig> = {
+  single: { plugins: [viteSingleFile(), renameToSingleFile], build: { emptyOutDir: false } },
+  node: forNode('lib', { cli: 'src/cli/main.ts', index: 'src/library/index.ts' }),
+  bench: forNode('node_modules/.bench', { bench: 'src/bench/main.ts' }),
+};
+
+export default defineConfig(({ mode }) => ({
+  ...MODES[mode],
   base: './',
-  plugins: [react()],
+  publicDir: false,
+  assetsInclude: ['**/*.bin'],
+  plugins: [react(), trimDependencies(), ...(MODES[mode]?.plugins ?? [])],
+  worker: { plugins: () => [trimDependencies()] },
   resolve: { alias: { 'clarabel-web': clarabel } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, server: { deps: { inline: [/cvxjs/] } } },
-});
+}));

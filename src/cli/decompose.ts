@@ -1,0 +1,81 @@
+import { Option, type Command } from 'commander';
+import { InputError } from '../cone/input-error.ts';
+import { readAlpha, type Reading } from '../cone/read-alpha.ts';
+import { BASES, type Base } from '../cone/weights.ts';
+import { readAlphaList } from '../formats/alpha-list.ts';
+import {
+  conesText,
+  decompositionJson,
+  decompositionText,
+  tuple,
+  type Counted,
+} from '../formats/decomposition.ts';
+import { EXPORTERS } from '../formats/exports/index.ts';
+import { decodeText } from '../formats/text.ts';
+import { atlas } from '../library/assets.ts';
+import { decompose } from '../strategies/decompose.ts';
+import { STRATEGY_CHOICES, unbuiltCount } from '../strategies/index.ts';
+import { countingBound } from '../strategies/lower-bound.ts';
+import { notice, readInput, towerOptions, wholeNumber, type TowerOptions } from './shared.ts';
+
+interface Options extends TowerOptions {
+  readonly base: Base;
+  readonly format: string;
+  readonly file?: string;
+  readonly steps?: number;
+}
+
+function readingsOf(
+  words: readonly string[],
+  { file, tolerance }: Options,
+): { reading: Reading; where: string }[] {
+  if ((file === undefined) === (words.length === 0)) {
+    throw new InputError('Give either one α, as in: decompose 1,2,3, or a list of them with --file.');
+  }
+  if (file === undefined) return [{ reading: readAlpha(words.join(' '), { tolerance }), where: '' }];
+  const onSkip = (line: number) => notice(`Line ${line} was taken for a heading, and skipped.`);
+  const list = readAlphaList(decodeText(readInput(file)), { tolerance, onSkip });
+  return list.map(({ reading, line }) => ({ reading, where: `Line ${line}: ` }));
+}
+
+function output(reading: Reading, options: Options, milliseconds: number | undefined): string {
+  const { alpha } = reading;
+  const { base, strategy, format, steps } = options;
+  const build = () => decompose(alpha, { base, strategy, steps, milliseconds }, atlas);
+  const exporter = EXPORTERS.find(({ name }) => name === format);
+  if (exporter) return exporter.write(build().tower).trimEnd();
+
+  const count = unbuiltCount(strategy, alpha, base);
+  if (count) notice(`This tower has ${conesText(count)}, which is too many to build. It is only counted.`);
+  const result = count ? ({ count, bound: countingBound(alpha, base) } satisfies Counted) : build();
+  if (format === 'json') return JSON.stringify(decompositionJson(reading, base, strategy, result));
+  return decompositionText(alpha, base, strategy, result);
+}
+
+export function addDecomposeCommand(program: Command): void {
+  const formats = ['text', 'json', ...EXPORTERS.map(({ name }) => name)];
+  const command = program
+    .command('decompose')
+    .description('rewrite a power cone as a tower of second-order cones')
+    .argument('[alpha...]', 'the weights, such as 1,2,3 or "1/8, 7/8" or "1, pi" or "geomean 5"')
+    .option('--file <list>', 'read one α a line from a file, or from standard input with -')
+    .addOption(
+      new Option('--base <kind>', 'simple: z is one scalar, known to be ≥ 0').choices(BASES).default('norm'),
+    );
+  towerOptions(command, STRATEGY_CHOICES)
+    .option(
+      '--steps <count>',
+      'search for this many steps instead: the same steps give the same tower',
+      wholeNumber,
+    )
+    .addOption(new Option('--format <name>', 'what to print').choices(formats).default('text'))
+    .action((words: string[], options: Options) => {
+      const isTimed = options.steps === undefined || command.getOptionValueSource('time') === 'cli';
+      for (const { reading, where } of readingsOf(words, options)) {
+        for (const note of reading.notes) notice(where + note);
+        if (reading.suggestion)
+          notice(`${where}Read exactly. ${tuple(reading.suggestion.alpha)} is close, and cheaper.`);
+        console.log(output(reading, options, isTimed ? options.time : undefined));
+      }
+    });
+}

@@ -1,0 +1,85 @@
+import type { Reading } from '../cone/read-alpha.ts';
+import { sum, type Base, type Weights } from '../cone/weights.ts';
+import type { Decomposition } from '../strategies/decompose.ts';
+import type { Bound } from '../strategies/lower-bound.ts';
+import { coneList } from '../tower/cone-list.ts';
+import { isFinished } from '../tower/leaves.ts';
+import { nameOf } from '../tower/names.ts';
+import { weightsOf, type Inequality, type Tower } from '../tower/tower.ts';
+import { writeMoves } from './moves.ts';
+
+export interface DecompositionJson {
+  readonly alpha: string[];
+  readonly base: Base;
+  readonly strategy: string;
+  /** A string only for a tower of variables whose count is beyond 2⁵³. */
+  readonly count: number | string;
+  readonly lowerBound: number;
+  readonly provedMinimal: boolean;
+  /** [a, b, c] is a·b ≥ c², and [a, c] is a ≥ ‖c‖. Null for a tower that is counted, but too large to build. */
+  readonly cones: string[][] | null;
+  /** Only for the chain of power cones: the two exponents of each cone. */
+  readonly weights?: string[][];
+  /** As in a link. */
+  readonly moves: string | null;
+  /** Only where α is an approximation: the largest change in any αᵢ/S. */
+  readonly approximationError?: number;
+}
+
+/** A tower of variables that is only counted. */
+export interface Counted {
+  readonly count: bigint;
+  readonly bound: Bound;
+}
+
+export const tuple = (weights: Weights): string => `(${weights.join(', ')})`;
+
+export const conesText = (count: number | bigint): string =>
+  `${count.toLocaleString('en')} ${Number(count) === 1 ? 'cone' : 'cones'}`;
+
+export function decompositionJson(
+  { alpha, approximate, error }: Pick<Reading, 'alpha' | 'approximate' | 'error'>,
+  base: Base,
+  strategy: string,
+  result: Decomposition | Counted,
+): DecompositionJson {
+  const built = 'tower' in result ? { ...result, cones: coneList(result.tower) } : undefined;
+  const names = (tower: Tower, { terms, base }: Inequality) =>
+    [...terms.map((term) => term.variable), base].map((v) => nameOf(tower, v));
+  return {
+    alpha: alpha.map(String),
+    base,
+    strategy,
+    count: Number.isSafeInteger(Number(result.count)) ? Number(result.count) : String(result.count),
+    lowerBound: result.bound.cones,
+    provedMinimal: result.count === result.bound.cones,
+    cones: built ? built.cones.map((cone) => names(built.tower, cone)) : null,
+    ...(built?.goal === 'power-chain' && { weights: built.cones.map((cone) => weightsOf(cone).map(String)) }),
+    moves: built ? writeMoves(built.game.moves) : null,
+    ...(approximate && { approximationError: error }),
+  };
+}
+
+function inequalityText(tower: Tower, cone: Inequality): string {
+  const raised = (name: string, power: bigint) =>
+    power === 1n ? name : `${name}${isFinished(cone) ? '²' : `^${power}`}`;
+  const left = cone.terms.map((term) => raised(nameOf(tower, term.variable), term.weight)).join(' · ');
+  const base = nameOf(tower, cone.base);
+  return `${left} ≥ ${raised(cone.norm ? `‖${base}‖` : base, sum(weightsOf(cone)))}`;
+}
+
+export function decompositionText(
+  alpha: Weights,
+  base: Base,
+  strategy: string,
+  result: Decomposition | Counted,
+): string {
+  const { count, bound } = result;
+  const standing = count === bound.cones ? 'proved minimal' : `no tower has fewer than ${bound.cones}`;
+  const heading = `α = ${tuple(alpha)}, ${base} base, ${strategy}: ${conesText(count)}, ${standing}`;
+  if (!('tower' in result)) return `${heading}\n  (counted, but too large to build)`;
+  const cones = coneList(result.tower).map((cone) => inequalityText(result.tower, cone));
+  const linear = cones.length === 0 ? [`x${alpha.findIndex(Boolean) + 1} ≥ z`] : [];
+  const bounds = alpha.flatMap((weight, i) => (weight === 0n ? [`x${i + 1} ≥ 0`] : []));
+  return [heading, ...cones, ...linear, ...bounds].join('\n  ');
+}
