@@ -1,3 +1,4 @@
+import { cbf } from './cbf.ts';
 import { cvxpy } from './cvxpy.ts';
 import type { Exporter } from './exporter.ts';
 import { jump } from './jump.ts';
@@ -8,4 +9,5 @@ export const EXPORTERS: readonly Exporter[] = [
   latex,
   cvxpy,
   jump,
+  cbf,
 ];

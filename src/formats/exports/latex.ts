@@ -41,12 +41,14 @@ function body(tower: Tower): string[] {
   const signs = tower.base === 'norm' ? '$x \\geq 0$' : '$x \\geq 0$ and $z \\geq 0$';
   const opening = [`For ${signs}, the inequality`, display(tower, [tower.cones[0]])];
   if (cones.length === 0) return [...opening, 'is linear, and needs no cone.'];
+  const open = openCones(tower).length;
+  if (tower.cones.length === 1)
+    return [...opening, `is ${open > 0 ? 'not ' : ''}a second-order cone as it stands.`];
 
   const auxiliaries = cones.map((cone) => cone.base).filter((base) => base > zOf(tower));
   const names = auxiliaries.map((variable) => texOf(tower, variable));
   const some = names.length > 3 ? `${names.length} variables $u_j \\geq 0$` : `$${names.join(', ')} \\geq 0$`;
   const claim = names.length === 0 ? '' : ` there ${names.length === 1 ? 'is' : 'are'} ${some} with`;
-  const open = openCones(tower).length;
   const remark = `Of these, ${open === 1 ? 'one is not a second-order cone' : `${open} are not second-order cones`}.`;
   return [...opening, `holds if and only if${claim}`, display(tower, cones), ...(open > 0 ? [remark] : [])];
 }
