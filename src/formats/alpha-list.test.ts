@@ -9,6 +9,8 @@ test.each([
   '# mine\n1,2,3 # first\n// more\n% more\n4,5 // second\n',
   'Weights for 2024\na1,a2,a3\n1,2,3\n4,5,\n,,\n',
   'Power cones;;\nExported: 2024-01-05;;\nVersion: 2;;\n;;\n0,5;1;1,5\n4;5;\n',
+  '```csv\n1,2,3\n4,5\n```',
+  '#,a,b,c\n1,1,2,3\n2,4,5',
   'sep=;\n1;2;3;;\n4;5;;;',
   '"alpha"\n"1,2,3",,\n"4,5",,',
   '"1","2","3",""\n"4","5","",""',
@@ -34,13 +36,15 @@ test('lines keep their numbers, headings are reported, and the tolerance is pass
   expect(skipped).toEqual([[2, 'Table 1']]);
 });
 
-test.each([
+test.each<readonly [string, RegExp]>([
   ...[
     '1,2,x',
     'l,2,3',
     'O.5, 0.5',
     '1 x',
     'NaN, 1',
+    '#DIV/0!,2,3',
+    '1\t#N/A\t3',
     '1,-2',
     ',1,2',
     'power 0.5',

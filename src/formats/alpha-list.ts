@@ -3,6 +3,7 @@ import { attempt, InputError } from '../cone/input-error.ts';
 import { readAlpha, type Reading, type ReadOptions } from '../cone/read-alpha.ts';
 import { cut } from '../cone/reading/cut.ts';
 import { shortcutIn } from '../cone/reading/shortcuts.ts';
+import { HASH_COMMENT } from '../cone/reading/unwrap.ts';
 
 export interface ListOptions extends ReadOptions {
   /** Told of each line that is passed over as a title or header. Blank lines and comments are not reported. */
@@ -14,10 +15,12 @@ export interface ListedAlpha {
   readonly reading: Reading;
 }
 
-/** Comments, Excel's note of its separator, and lines of nothing but empty cells or a rule. */
-const IGNORED = /^\s*(?:"?(?:#|\/\/|%)|sep=.\s*$|[\s,;|"=_*:-]*$)/;
+/** Comments, Excel's note of its separator, Markdown's fences, and lines of nothing but empty cells or a rule. */
+const IGNORED = new RegExp(
+  String.raw`^\s*(?:"?(?:${HASH_COMMENT.source}(?![,;]\w)|//|%)|sep=.\s*$|\x60{3}\w*\s*$)|^[\s,;|"=_*:-]*$`,
+);
 const COMMENT = /\s(?:\/\/|%)\s?(?!pi|sqrt)\p{L}{2}.*/u;
-const LABEL_COLUMN = /^(?:id|index|no\.?|nr\.?|row|name|label|case)$/i;
+const LABEL_COLUMN = /^(?:#|id|index|no\.?|nr\.?|row|name|label|case)$/i;
 const ALPHA_COLUMN = /^(?:α|alpha|weights)$/i;
 
 const separatorOf = (row: string): string => ['\t', ';', '|'].find((mark) => row.includes(mark)) ?? ',';

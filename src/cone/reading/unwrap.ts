@@ -15,8 +15,11 @@ export const plainText = (text: string): string =>
     .replace(/\s+/g, (gap) => (/[\r\n\u2028]/.test(gap) ? '\n' : gap.replace(/[^\t]/g, '') || ' '))
     .trim();
 
+/** A # starts a comment, unless it is a spreadsheet's error, as #N/A and #DIV/0! are. */
+export const HASH_COMMENT = /#(?![A-Z][A-Z/0]{1,8}[!?]|N\/[AV]\b)/;
+
 const MARKUP: readonly (readonly [RegExp, string])[] = [
-  [/(?:^|\s)#.*/g, ''],
+  [new RegExp(`(?:^|\\s)${HASH_COMMENT.source}.*`, 'g'), ''],
   [/\\begin\{array\}\{[clr| ]{1,1000}\}/g, '['],
   [/\\begin\{\w{1,12}\}/g, '['],
   [/\\end\{\w{1,12}\}/g, ']'],
