@@ -1,11 +1,20 @@
 import { attempt, InputError } from '../cone/input-error.ts';
-import { whole } from '../cone/weights.ts';
+import { coprime, whole } from '../cone/weights.ts';
 import { isLeaf } from './leaves.ts';
 import { expand } from './rules/expand.ts';
 import { share } from './rules/share.ts';
 import { split } from './rules/split.ts';
 import { tidy } from './rules/tidy.ts';
-import { newTower, subtree, variableCount, type Cone, type Game, type Move, type Tower } from './tower.ts';
+import {
+  newTower,
+  subtree,
+  variableCount,
+  type Cone,
+  type Game,
+  type Move,
+  type Portion,
+  type Tower,
+} from './tower.ts';
 
 /** The tower after one more move. An illegal move throws an InputError that says why. */
 export function applyMove(tower: Tower, move: Move): Tower {
@@ -83,10 +92,21 @@ export function withoutSubtree(game: Game, id: number): Move[] {
 /** The same tower for a norm base: rule 3 comes first, and its u stands in for z. */
 export function onNormBase(game: Game): Game {
   if (game.base === 'norm') return game;
-  const moves = game.moves.map((move) => {
-    const twin = move.rule === 'share' && move.twin >= game.alpha.length && { twin: move.twin + 1 };
-    return { ...move, cone: move.cone + 2, ...twin };
-  });
+  // Rule 3 drops the root's zeros, which moves its entries up, and leaves nothing for a standard tidy to do.
+  const kept = [...game.alpha.keys()].filter((entry) => game.alpha[entry] > 0n);
+  const atRoot = (portions: readonly Portion[]) =>
+    portions
+      .filter(({ weight }) => weight.n > 0n)
+      .map(({ entry, weight }) => ({ entry: kept.indexOf(entry), weight }));
+  const asTheyAre = coprime(game.alpha).map((weight, entry) => ({ entry, weight: whole(weight) }));
+  const shifted = (move: Move): Move => {
+    const cone = move.cone + 2;
+    if (move.rule === 'share')
+      return { ...move, cone, twin: move.twin + Number(move.twin >= game.alpha.length) };
+    if (move.cone > 0 || move.rule === 'expand') return { ...move, cone };
+    if (move.rule === 'split') return { ...move, cone, parts: move.parts.map(atRoot) };
+    return { ...move, cone, entries: atRoot(move.entries ?? asTheyAre) };
+  };
   const first: Move = { rule: 'expand', cone: 0, by: whole(0n) };
-  return { alpha: game.alpha, base: 'norm', moves: [first, ...moves] };
+  return { alpha: game.alpha, base: 'norm', moves: [first, ...game.moves.map(shifted)] };
 }
