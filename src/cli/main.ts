@@ -3,8 +3,10 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../cone/input-error.ts';
 import { addDecomposeCommand } from './decompose.ts';
+import { addLowerCommand } from './lower.ts';
 import { serve } from './serve.ts';
 import { notice, wholeNumber } from './shared.ts';
+import { addSolveCommand } from './solve.ts';
 
 const BAD_INPUT = 2;
 
@@ -18,6 +20,8 @@ const program = new Command('tower-tycoon')
   .allowExcessArguments();
 
 addDecomposeCommand(program);
+addSolveCommand(program);
+addLowerCommand(program);
 for (const command of program.commands) command.allowExcessArguments(false);
 
 program.action(({ port }: { port?: number }) => {

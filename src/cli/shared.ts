@@ -2,16 +2,15 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError, messageOf } from '../cone/input-error.ts';
 import { DEFAULT_TOLERANCE } from '../cone/read-alpha.ts';
-import type { Base, Weights } from '../cone/weights.ts';
+import { MAX_BYTES, MAX_MEGABYTES } from '../formats/cbf/limits.ts';
+import { readCbf } from '../formats/cbf/read.ts';
 import { atlas } from '../library/assets.ts';
+import type { TowerOptions as TowerSource } from '../solve/lowering/towers.ts';
+import type { Problem } from '../solve/problem.ts';
 import { DEFAULT_TIME } from '../strategies/best/search.ts';
 import { decompose } from '../strategies/decompose.ts';
 import { BEST, STRATEGY_CHOICES } from '../strategies/index.ts';
-import type { Game } from '../tower/tower.ts';
 
-export { clarabelBytes } from '../library/assets.ts';
-
-const MAX_INPUT_MEGABYTES = 20;
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
@@ -20,7 +19,7 @@ const CAUSES: Record<string, string> = {
 
 /** A file's bytes, or those of standard input for "-". Reading stops at the limit, so a pipe is bounded too. */
 export function readInput(path: string): Uint8Array {
-  const buffer = Buffer.allocUnsafe(MAX_INPUT_MEGABYTES * 2 ** 20 + 1);
+  const buffer = Buffer.allocUnsafe(MAX_BYTES + 1);
   let length = 0;
   try {
     const file = path === '-' ? 0 : openSync(path, 'r');
@@ -32,8 +31,7 @@ export function readInput(path: string): Uint8Array {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
     throw new InputError(`Cannot read ${path}: ${cause}.`);
   }
-  if (length === buffer.length)
-    throw new InputError(`${path} is above the limit of ${MAX_INPUT_MEGABYTES} MB.`);
+  if (length === buffer.length) throw new InputError(`${path} is above the limit of ${MAX_MEGABYTES} MB.`);
   return buffer.subarray(0, length);
 }
 
@@ -71,7 +69,19 @@ export function towerOptions(
     );
 }
 
-export const towerSource =
-  ({ strategy }: TowerOptions) =>
-  (alpha: Weights, base: Base, milliseconds: number): Game =>
-    decompose(alpha, { base, strategy, milliseconds }, atlas).game;
+export const towerSource = ({ strategy, time }: TowerOptions): TowerSource => ({
+  milliseconds: time,
+  towerFor: (alpha, base, milliseconds) => decompose(alpha, { base, strategy, milliseconds }, atlas).game,
+});
+
+/** A command that takes a CBF file and builds towers for it. */
+export const problemCommand = (program: Command, name: string): Command =>
+  towerOptions(
+    program.command(name).argument('<file>', 'a CBF file, plain or gzipped, or - for standard input'),
+  ).addHelpText('after', '\nEach distinct α gets one tower, and --time is for all of them together.');
+
+export function readProblem(path: string, { tolerance }: TowerOptions): Problem {
+  const { problem, notes } = readCbf(readInput(path), tolerance);
+  for (const note of notes) notice(note);
+  return problem;
+}

@@ -60,7 +60,8 @@ export function solveProblem(problem: Problem, options: SolveOptions): Report {
   const timed = (solver: Solver): Solver => ({
     ...solver,
     solve(form) {
-      options.onProgress?.(++runs === 1 ? 'Solving' : `Solving again, run ${runs}`);
+      runs++;
+      options.onProgress?.(runs === 1 ? 'Solving' : `Solving again, run ${runs}`);
       const before = performance.now();
       const outcome = solver.solve(form);
       inSolver += performance.now() - before;

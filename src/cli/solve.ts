@@ -1,0 +1,35 @@
+import { Option, type Command } from 'commander';
+import { solutionJson, solutionText } from '../formats/solution.ts';
+import { clarabelBytes } from '../library/assets.ts';
+import { solveProblem } from '../solve/solve.ts';
+import { loadClarabel } from '../solve/solvers/clarabel.ts';
+import { SOLVER_NAMES, type SolverName } from '../solve/solvers/solver.ts';
+import { problemCommand, readProblem, towerSource, type TowerOptions } from './shared.ts';
+
+const WRITERS = { text: solutionText, json: solutionJson };
+
+interface Options extends TowerOptions {
+  readonly format: keyof typeof WRITERS;
+  readonly solver?: SolverName;
+  readonly direct?: boolean;
+}
+
+export function addSolveCommand(program: Command): void {
+  problemCommand(program, 'solve')
+    .description('solve a conic problem through towers, and recover its duals')
+    .addOption(
+      new Option(
+        '--solver <name>',
+        'use only this one; otherwise Clarabel, and traced if that fails',
+      ).choices(SOLVER_NAMES),
+    )
+    .option('--direct', 'also solve without towers, and compare the duals')
+    .addOption(new Option('--format <name>', 'what to print').choices(Object.keys(WRITERS)).default('text'))
+    .action((file: string, options: Options) => {
+      const { format, solver, direct } = options;
+      const problem = readProblem(file, options);
+      loadClarabel(clarabelBytes());
+      const report = solveProblem(problem, { ...towerSource(options), solvers: solver && [solver], direct });
+      process.stdout.write(WRITERS[format](report));
+    });
+}
