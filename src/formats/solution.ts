@@ -9,7 +9,7 @@ const MAX_SHOWN = 12;
 const MEANINGS: Record<SolveStatus, string> = {
   optimal: 'the optimality conditions hold on the original problem',
   infeasible: 'the duals below prove that no point meets the constraints',
-  unbounded: 'the objective improves without end along the direction below',
+  unbounded: 'the objective improves without end',
   inaccurate: 'the answer failed our check on the original problem, so do not rely on it',
   stopped: 'the solver gave up without an answer',
 };

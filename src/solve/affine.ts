@@ -20,6 +20,9 @@ export const variable = (index: number): Affine => ({ variables: [index], coeffi
 
 export const constant = (value: number): Affine => affine([], value);
 
+/** The row without its constant. */
+export const homogeneous = (row: Affine): Affine => ({ ...row, constant: 0 });
+
 export function valueAt({ variables, coefficients, constant }: Affine, x: ArrayLike<number>): number {
   let value = constant;
   for (let i = 0; i < variables.length; i++) value += coefficients[i] * x[variables[i]];

@@ -1,5 +1,5 @@
 import { shares, type Base, type Weights } from '../cone/weights.ts';
-import { variable, type Affine } from './affine.ts';
+import { transposedProduct, variable, type Affine } from './affine.ts';
 import { range } from './vectors.ts';
 
 /** The kinds are those of the Conic Benchmark Format. QR is 2pq ≥ ‖x‖². */
@@ -46,6 +46,10 @@ export const sizeOf = (blocks: readonly Block[]): number => blocks.reduce((n, bl
 
 /** σ, with σc = Aᵀy + s. */
 export const signOf = (problem: Problem): number => (problem.sense === 'min' ? 1 : -1);
+
+/** σc, with a number for each variable. */
+export const costOf = (problem: Problem): number[] =>
+  transposedProduct([problem.objective], [signOf(problem)], sizeOf(problem.variables));
 
 export const isPower = (block: Block): block is PowerBlock => 'alpha' in block;
 

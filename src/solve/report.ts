@@ -20,7 +20,10 @@ export interface Answer extends Vectors {
   readonly objective: number | null;
   /** On the original problem. */
   readonly residuals?: Residuals;
-  /** If infeasible, duals with Aᵀy + s = 0 and bᵀy = −1. If unbounded, a direction x with σcᵀx = −1. */
+  /**
+   * If infeasible, duals with Aᵀy + s = 0 and bᵀy = −1. If unbounded, a direction x with σcᵀx = −1, unless the
+   * objective improves only along a curve.
+   */
   readonly certificate?: Vectors;
   readonly solver: SolverName;
   readonly iterations: number;

@@ -1,5 +1,5 @@
 // Two ways to choose units: from the data alone, and from a rough solution.
-import { bulkAt, inUnits, transposedProduct, valueAt, type Affine } from '../affine.ts';
+import { affine, bulkAt, homogeneous, inUnits, transposedProduct, valueAt, type Affine } from '../affine.ts';
 import { entriesOf, partOf, placedBlocks, sharesOf, sizeOf, type Point, type Problem } from '../problem.ts';
 import { dot, largest, range, zeros } from '../vectors.ts';
 import { leastSquares } from './least-squares.ts';
@@ -7,12 +7,15 @@ import type { Units } from './units.ts';
 
 /** How much a cone's log z = Σ βᵢ log xᵢ counts, and a term of the objective, against a term of a row. */
 const [CONE_WEIGHT, OBJECTIVE_WEIGHT] = [5, 0.2];
+/** Keeps every unit, and its square, within the range of a float. */
+const MAX_LOGARITHM = 300;
 
 const largestTerm = (row: Affine, units: readonly number[]): number =>
   Math.max(largest(inUnits(row, units).coefficients), Math.abs(row.constant));
 
 /** Units near the wanted ones under which every cone stays what it is, and no linear row is large or small. */
-function admissible(problem: Problem, logarithms: readonly number[]): number[] {
+function admissible(problem: Problem, wanted: readonly number[]): number[] {
+  const logarithms = wanted.map((value) => Math.min(Math.max(value, -MAX_LOGARITHM), MAX_LOGARITHM));
   const [n, units] = [sizeOf(problem.variables), logarithms.map(Math.exp)];
   for (const placed of placedBlocks(problem)) {
     const [beta, { block, start }] = [sharesOf(placed.block), placed];
@@ -30,20 +33,9 @@ function admissible(problem: Problem, logarithms: readonly number[]): number[] {
   return units;
 }
 
-/** Brings every number of the problem as near to 1 as it can, by least squares on their logarithms. */
-export function unitsFromData(problem: Problem): Units {
-  const n = sizeOf(problem.variables);
-  const objective = n + problem.rows.length;
-  const equations: Affine[] = [];
-  // The unknown of each entry. The components of a base have one between them.
-  const unknown = range(0, objective + 1);
-  for (const { block, start } of placedBlocks(problem)) {
-    const beta = sharesOf(block);
-    if (!beta) continue;
-    unknown.fill(start + beta.length, start + beta.length, start + block.size);
-    const coefficients = [...beta, -1].map((share) => CONE_WEIGHT * share);
-    equations.push({ variables: range(start, beta.length + 1), coefficients, constant: 0 });
-  }
+/** For each number of the problem, an equation in the logarithms of the units that says that it becomes 1. */
+function dataEquations(problem: Problem, unknown: readonly number[]): Affine[] {
+  const [n, equations] = [sizeOf(problem.variables), [] as Affine[]];
   const addTerms = (row: Affine, entry: number, weight: number) => {
     const coefficients = [weight, -weight];
     row.coefficients.forEach((value, i) => {
@@ -51,31 +43,56 @@ export function unitsFromData(problem: Problem): Units {
       if (value !== 0)
         equations.push({ variables, coefficients, constant: weight * Math.log(Math.abs(value)) });
     });
-    if (row.constant !== 0) {
-      equations.push({
-        variables: [unknown[entry]],
-        coefficients: [-1],
-        constant: Math.log(Math.abs(row.constant)),
-      });
-    }
+    if (row.constant !== 0) equations.push(affine([[unknown[entry], -1]], Math.log(Math.abs(row.constant))));
   };
   problem.rows.forEach((row, i) => addTerms(row, n + i, 1));
-  const cost = { ...problem.objective, constant: 0 };
-  addTerms(cost, objective, OBJECTIVE_WEIGHT);
-
-  const logarithms = leastSquares(equations, objective + 1, 1e-6, 200);
-  const entries = admissible(
-    problem,
-    unknown.slice(0, objective).map((j) => logarithms[j]),
-  );
-  return { entries, objective: largestTerm(cost, entries) || 1 };
+  addTerms(homogeneous(problem.objective), n + problem.rows.length, OBJECTIVE_WEIGHT);
+  return equations;
 }
 
-/** Changes the units as little as it takes for no value and no dual of this point to be much above 1. */
-export function unitsFromPoint(problem: Problem, { x, duals }: Point, before: Units): Units {
+/** Brings every number of the problem as near to 1 as it can, by least squares on their logarithms. */
+export function unitsFromData(problem: Problem): Units {
+  const count = sizeOf(problem.variables) + problem.rows.length;
+  const cones = placedBlocks(problem).flatMap(({ block, start }) => {
+    const beta = sharesOf(block);
+    return beta ? { beta, start, base: start + beta.length, end: start + block.size } : [];
+  });
+  // The unknown of each entry, and then of the objective. The components of a base have one between them.
+  const unknown = range(0, count + 1);
+  for (const { base, end } of cones) unknown.fill(base, base, end);
+
+  const equations = dataEquations(problem, unknown);
+  const hasData = new Uint8Array(count + 1);
+  for (const { variables } of equations) for (const j of variables) hasData[j] = 1;
+  for (const { beta, start, base } of cones) {
+    const coefficients = [...beta, -1].map((share) => CONE_WEIGHT * share);
+    equations.push({ variables: range(start, beta.length + 1), coefficients, constant: 0 });
+    // Left free, an xᵢ of small weight would take up all the misfit of its cone, to the power 1/βᵢ.
+    for (const entry of range(start, beta.length))
+      if (!hasData[entry]) equations.push({ variables: [entry, base], coefficients: [1, -1], constant: 0 });
+  }
+
+  const logarithms = leastSquares(equations, count + 1, 1e-6, 200);
+  const entries = admissible(
+    problem,
+    unknown.slice(0, count).map((j) => logarithms[j]),
+  );
+  return { entries, objective: largestTerm(homogeneous(problem.objective), entries) || 1 };
+}
+
+/**
+ * Changes the units as little as it takes for no value and no dual of this point to be much above 1. The unit of
+ * the objective follows its value, but shrinks at most by the factor `shrinking`.
+ */
+export function unitsFromPoint(
+  problem: Problem,
+  { x, duals }: Point,
+  before: Units,
+  shrinking: number,
+): Units {
   const entries = entriesOf(problem);
-  const cost = { ...problem.objective, constant: 0 };
-  const objective = Math.max(bulkAt(cost, x), 1e-6 * before.objective);
+  const cost = homogeneous(problem.objective);
+  const objective = Math.max(bulkAt(cost, x), before.objective / shrinking);
   // A free variable has no dual, so a variable's price is all that pulls on it.
   const sizes = [cost, ...entries].map((row) => ({ ...row, coefficients: row.coefficients.map(Math.abs) }));
   const pulls = transposedProduct(sizes, [1, ...duals.map(Math.abs)], x.length);

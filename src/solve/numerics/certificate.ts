@@ -1,14 +1,12 @@
 // A ray y ∈ K* with Aᵀy + s = 0 and bᵀy < 0 proves a problem infeasible. A ray x with Ax ∈ K and σcᵀx < 0 proves
 // a feasible problem unbounded.
-import { affine, transposed, valueAt, type Affine } from '../affine.ts';
+import { affine, homogeneous, transposed, valueAt, type Affine } from '../affine.ts';
 import { partOf, placedBlocks, signOf, type Point, type Problem } from '../problem.ts';
 import type { PrimalDual, Solver, StandardForm } from '../solvers/solver.ts';
 import { largest, multiplied, range, zeros } from '../vectors.ts';
 import { constantsTimesDuals, dualResidual, outside, valuesAt } from './residuals.ts';
 
 export type Verdict = 'infeasible' | 'unbounded';
-
-const homogeneous = (row: Affine): Affine => ({ ...row, constant: 0 });
 
 /** The row vᵀx + 1. */
 const normalising = (v: readonly number[]): Affine => ({

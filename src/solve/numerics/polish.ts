@@ -1,52 +1,88 @@
-// A solver meets an equation to about nine digits, which for data of 1e8 is an error of 0.1. Polishing moves
-// each number by a tiny fraction of itself, which keeps its sign and its cone, until the equations hold.
-import { norm } from '../../cone/membership.ts';
-import { inUnits, times, transposed, valueAt, type Affine } from '../affine.ts';
-import { entriesOf, partOf, placedBlocks, type Point, type Problem } from '../problem.ts';
+// A solver meets an equation to about nine digits, which for data of 1e8 is an error of 0.1, and it leaves a cone
+// that hardly counts in the objective with few digits right. Polishing takes a few Newton steps on the equations
+// and on the broken inequalities, each by the least relative change, so that small numbers stay small.
+import { norm, sidesOf, type Side } from '../../cone/membership.ts';
+import { combination, inUnits, times, transposed, valueAt, variable, type Affine } from '../affine.ts';
+import { baseOf, costOf, entriesOf, partOf, placedBlocks, sharesOf } from '../problem.ts';
+import type { Block, Point, Problem } from '../problem.ts';
+import { range } from '../vectors.ts';
 import { leastSquares } from './least-squares.ts';
-import { dualResidual } from './residuals.ts';
+import { asPowerCone } from './residuals.ts';
 
-const ROUNDS = 4;
+const ROUNDS = 6;
 
-/** The point with the least relative change at which each of these rows has fallen by its constant. */
-function corrected(point: readonly number[], errors: readonly Affine[]): number[] {
+/** An inequality, as the row that stands for it near a point. Undefined where it has no slope. */
+type Inequality = (at: readonly number[]) => Affine | undefined;
+
+/** The point with the least relative change at which all these rows are zero. */
+function corrected(point: readonly number[], rows: readonly Affine[]): number[] {
   const sizes = point.map(Math.abs);
-  const equations = errors.map((error) => {
-    const relative = inUnits(error, sizes);
+  const equations = rows.map((row) => {
+    const relative = { ...inUnits(row, sizes), constant: valueAt(row, point) };
     return times(relative, 1 / (norm(relative.coefficients) || Infinity));
   });
   const change = leastSquares(equations, point.length, 1e-8, 100);
   return point.map((value, j) => value + sizes[j] * change[j]);
 }
 
-/** Meets the equalities, and the linear inequalities that x breaks. */
-export function polishedPrimal(problem: Problem, point: Point): Point {
-  const [entries, blocks] = [entriesOf(problem), placedBlocks(problem)];
-  const rowsOf = (kind: string) =>
-    blocks.flatMap((placed) => (placed.block.kind === kind ? partOf(entries, placed) : []));
-  const held = new Set(rowsOf('L='));
-  const inequalities = [...rowsOf('L+'), ...rowsOf('L-').map((row) => times(row, -1))];
-  let { x } = point;
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const row of inequalities) if (valueAt(row, x) < 0) held.add(row);
-    x = corrected(
-      x,
-      [...held].map((row) => ({ ...row, constant: valueAt(row, x) })),
+/** Both sides of a curved cone are homogeneous, so the row of their slopes has the value left − right. */
+function tangent(block: Block, side: Side, beta: readonly number[], rows: readonly Affine[]): Inequality {
+  const { kind, baseFactor } = asPowerCone(block, side);
+  return (at) => {
+    const values = rows.map((row) => valueAt(row, at));
+    const { left, right } = sidesOf(kind, beta, values, baseOf(block));
+    if (!(left > 0 && right > 0)) return undefined;
+    const slope = (value: number, i: number) =>
+      i < beta.length ? beta[i] && (beta[i] * left) / value : (-baseFactor * value) / right;
+    return combination(
+      rows,
+      values.map((value, i) => [i, slope(value, i)]),
     );
-  }
-  return { ...point, x };
+  };
 }
 
-/** Meets σc = Aᵀy + s. */
-export function polishedDual(problem: Problem, point: Point): Point {
-  const columns = transposed(entriesOf(problem), point.x.length);
-  let { duals } = point;
+/** Meets the equations, and holds each inequality with equality once it has been broken. */
+function polished(
+  problem: Problem,
+  side: Side,
+  entries: readonly Affine[],
+  equations: readonly Affine[],
+  start: readonly number[],
+): readonly number[] {
+  const inequalities = placedBlocks(problem).flatMap((placed): Inequality[] => {
+    const [{ block }, beta, rows] = [placed, sharesOf(placed.block), partOf(entries, placed)];
+    if (beta) return [tangent(block, side, beta, rows)];
+    if (block.kind === 'L-') return rows.map((row) => () => times(row, -1));
+    return block.kind === 'L+' ? rows.map((row) => () => row) : [];
+  });
+  const held = new Set<Inequality>();
+  let point = start;
   for (let round = 0; round < ROUNDS; round++) {
-    const residual = dualResidual(problem, { ...point, duals });
-    duals = corrected(
-      duals,
-      columns.map((column, j) => ({ ...column, constant: -residual[j] })),
-    );
+    const tight = inequalities.flatMap((inequality) => {
+      const row = inequality(point);
+      if (row && valueAt(row, point) < 0) held.add(inequality);
+      return row && held.has(inequality) ? row : [];
+    });
+    point = corrected(point, equations.concat(tight));
   }
-  return { ...point, duals };
+  return point;
+}
+
+export function polishedPrimal(problem: Problem, point: Point): Point {
+  const entries = entriesOf(problem);
+  const equalities = placedBlocks(problem).flatMap((placed) =>
+    placed.block.kind === 'L=' ? partOf(entries, placed) : [],
+  );
+  return { ...point, x: polished(problem, 'primal', entries, equalities, point.x) };
+}
+
+/** The equations of the duals are Aᵀy + s − σc = 0. */
+export function polishedDual(problem: Problem, point: Point): Point {
+  const cost = costOf(problem);
+  const equations = transposed(entriesOf(problem), cost.length).map((column, j) => ({
+    ...column,
+    constant: -cost[j],
+  }));
+  const duals = range(0, point.duals.length).map(variable);
+  return { ...point, duals: polished(problem, 'dual', duals, equations, point.duals) };
 }

@@ -21,6 +21,12 @@ export function worstOf({ primal, dual, gap, complementarity }: Residuals): numb
   return Number.isNaN(worst) ? Infinity : worst;
 }
 
+/** A curved cone, or its dual cone, as P(α) or P(α)* once its base is multiplied by a factor. */
+export function asPowerCone(block: Block, side: Side): { kind: Side; baseFactor: number } {
+  if (block.kind === 'QR') return { kind: 'primal', baseFactor: Math.SQRT1_2 };
+  return { kind: (block.kind === 'POW*') === (side === 'primal') ? 'dual' : 'primal', baseFactor: 1 };
+}
+
 /** How far the values are outside the block's cone, or its dual cone. */
 export function outside(block: Block, side: Side, values: readonly number[]): number {
   const beta = sharesOf(block);
@@ -29,20 +35,9 @@ export function outside(block: Block, side: Side, values: readonly number[]): nu
     if (block.kind === 'L-') return largest(values.map((value) => Math.max(value, 0)));
     return (block.kind === 'F') === (side === 'primal') ? 0 : largest(values);
   }
-  if (block.kind === 'QR') {
-    return violation(
-      'primal',
-      beta,
-      values.map((value, i) => (i < 2 ? value : value * Math.SQRT1_2)),
-      'norm',
-    );
-  }
-  return violation(
-    (block.kind === 'POW*') === (side === 'primal') ? 'dual' : 'primal',
-    beta,
-    values,
-    baseOf(block),
-  );
+  const { kind, baseFactor } = asPowerCone(block, side);
+  const point = values.map((value, i) => (i < beta.length ? value : baseFactor * value));
+  return violation(kind, beta, point, baseOf(block));
 }
 
 /** The value of every entry. One that is within rounding of zero is zero, since no x could do better. */

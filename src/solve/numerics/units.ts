@@ -1,6 +1,6 @@
 // Measuring xᵢ in a unit dᵢ, and z in ∏ dᵢ^βᵢ, maps P(α) onto itself. If the units are near the solution, every
 // variable of the tower is near 1, and no leaf (a+b, a−b, 2c) loses a or b to rounding.
-import { inUnits, times } from '../affine.ts';
+import { homogeneous, inUnits, times } from '../affine.ts';
 import { sizeOf, type Point, type Problem } from '../problem.ts';
 import { zeros } from '../vectors.ts';
 
@@ -19,7 +19,7 @@ export function rescaled(problem: Problem, units: Units): Problem {
   const n = sizeOf(problem.variables);
   return {
     ...problem,
-    objective: times(inUnits({ ...problem.objective, constant: 0 }, units.entries), 1 / units.objective),
+    objective: times(inUnits(homogeneous(problem.objective), units.entries), 1 / units.objective),
     rows: problem.rows.map((row, i) => times(inUnits(row, units.entries), 1 / units.entries[n + i])),
   };
 }

@@ -1,9 +1,9 @@
 import { shares } from '../../cone/weights.ts';
-import { combination, transposedProduct, type Multiple } from '../affine.ts';
+import { combination, type Multiple } from '../affine.ts';
 import {
+  costOf,
   entriesOf,
   placedBlocks,
-  signOf,
   sizeOf,
   type Placed,
   type Point,
@@ -42,7 +42,7 @@ export function standardised(problem: Problem): Standardised {
   const [zero, nonnegative, secondOrder, power] = groups.map((group) => group.map(({ block }) => block));
   const recipes = groups.flat().flatMap(recipesOf);
   const form = {
-    cost: transposedProduct([problem.objective], [signOf(problem)], sizeOf(problem.variables)),
+    cost: costOf(problem),
     rows: recipes.map((recipe) => combination(entries, recipe)),
     cones: {
       zero: sizeOf(zero),

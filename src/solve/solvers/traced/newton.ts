@@ -1,5 +1,6 @@
 // Newton's method on the model's three equations together with s ∘ y = μe and τκ = μ. A hat marks what is
 // scaled by Nesterov and Todd's W: Ĝ = W⁻¹G, dŝ = W⁻¹ds and dŷ = W dy. There s and y are one point, λ.
+import { homogeneous } from '../../affine.ts';
 import { dot, multiplied, plus } from '../../vectors.ts';
 import { identity, inverseScaling, product, quotient } from './cone-algebra.ts';
 import type { Embedding, Iterate } from './embedding.ts';
@@ -23,7 +24,7 @@ export function newtonAt(model: Embedding, at: Iterate): (sigma: number, predict
     u.slice(0, cones.zero).concat(model.split(u).flatMap((part, i) => scalings[i](part)));
 
   const solve = scaledSystem(model.form, [
-    ...rows.slice(0, cones.zero).map((row) => ({ ...row, constant: 0 })),
+    ...rows.slice(0, cones.zero).map(homogeneous),
     ...model.spans.flatMap(([start, end], i) => mappedRows(rows.slice(start, end), scalings[i])),
   ]);
   const [h, residual, mu] = [inverseW(model.h), model.infeasibility(at), model.mu(at)];
