@@ -48,10 +48,25 @@ export const inUnits = (row: Affine, units: ArrayLike<number>): Affine => ({
   coefficients: row.coefficients.map((coefficient, i) => coefficient * units[row.variables[i]]),
 });
 
+/** Whether each row has one variable, and not the same one. */
+const areApart = (p: Affine, q: Affine): boolean =>
+  p.variables.length === 1 && q.variables.length === 1 && p.variables[0] !== q.variables[0];
+
+/** Of one or more rows. */
 export function combination(rows: readonly Affine[], multiples: readonly Multiple[]): Affine {
   if (multiples.length === 1) {
     const [index, factor] = multiples[0];
     return factor === 1 ? rows[index] : times(rows[index], factor);
+  }
+  const [[first, a], [second, b]] = multiples;
+  if (multiples.length === 2 && areApart(rows[first], rows[second])) {
+    // Most rows of a lowered problem are a + b or a − b.
+    const [p, q] = [rows[first], rows[second]];
+    return {
+      variables: [p.variables[0], q.variables[0]],
+      coefficients: [a * p.coefficients[0], b * q.coefficients[0]],
+      constant: a * p.constant + b * q.constant,
+    };
   }
   const terms = new Map<number, number>();
   let constant = 0;

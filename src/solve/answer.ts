@@ -1,7 +1,8 @@
 import { valueAt } from './affine.ts';
 import type { Reformulation } from './lowering/extension.ts';
 import type { Attempt } from './numerics/attempts.ts';
-import { entriesOf, partOf, powerCones, type Point, type Problem } from './problem.ts';
+import { valuesAt } from './numerics/residuals.ts';
+import { partOf, powerCones, type Point, type Problem } from './problem.ts';
 import type { Answer, ConeSolution, Vectors } from './report.ts';
 
 const vectorsOf = ({ x, duals }: Point): Vectors => ({
@@ -27,9 +28,9 @@ export function answerOf(
 
 /** One for each power cone. */
 export function coneSolutions(problem: Problem, point: Point): ConeSolution[] {
-  const entries = entriesOf(problem);
+  const entries = valuesAt(problem, point.x);
   return powerCones(problem).map((cone) => {
-    const values = partOf(entries, cone).map((entry) => valueAt(entry, point.x));
+    const values = partOf(entries, cone);
     const [duals, k] = [partOf(point.duals, cone), cone.block.alpha.length];
     return { x: values.slice(0, k), z: values.slice(k), s: duals.slice(0, k), t: duals.slice(k) };
   });

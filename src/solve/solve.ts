@@ -32,7 +32,7 @@ function coneReports(problem: Problem, attempt: Attempt<Lowering>): PowerConeRep
   const solutions = solution && coneSolutions(problem, solution.point);
   const points = solution && outcome.point && read(outcome.point);
   const iterates = outcome.trace.map(({ point }) => read(point));
-  return lowering.sites.map(({ block, start, game, tower }, i) => ({
+  return lowering.sites.map(({ block, start, proved: { game, tower } }, i) => ({
     section: start < n ? 'VAR' : 'CON',
     start: start < n ? start : start - n,
     block,

@@ -1,6 +1,10 @@
 export const zeros = (length: number): number[] => new Array<number>(length).fill(0);
 
-export const range = (start: number, length: number): number[] => zeros(length).map((_, i) => start + i);
+export function range(start: number, length: number): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(start + i);
+  return numbers;
+}
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let total = 0;

@@ -58,11 +58,13 @@ function byRow(coordinates: readonly Coordinate[] = [], rows: number, columns: n
     grouped[row].push(coordinate);
   }
   const latest = new Array<Coordinate | undefined>(columns);
-  for (const coordinate of grouped.flat()) {
-    const earlier = latest[coordinate.column];
-    if (earlier?.row === coordinate.row)
-      throw faultAt(coordinate.line, `This coordinate was given on line ${earlier.line} already.`);
-    latest[coordinate.column] = coordinate;
+  for (const row of grouped) {
+    for (const coordinate of row) {
+      const earlier = latest[coordinate.column];
+      if (earlier?.row === coordinate.row)
+        throw faultAt(coordinate.line, `This coordinate was given on line ${earlier.line} already.`);
+      latest[coordinate.column] = coordinate;
+    }
   }
   return grouped;
 }

@@ -1,6 +1,5 @@
 import { combination, variable, type Affine, type Multiple } from '../affine.ts';
 import { entriesOf, isPower, simplified, sizeOf, type Block, type Point, type Problem } from '../problem.ts';
-import { range } from '../vectors.ts';
 
 /** A problem that a solver can take, and the way back to the one that it came from. */
 export interface Reformulation {
@@ -15,8 +14,9 @@ const freed = (block: Block): Block => (isPower(block) ? { kind: 'F', size: bloc
  * rows keep their numbers. New rows are made of *operands*: the old entries, and then the new variables.
  */
 export class Extension {
-  /** Of the new rows. */
-  readonly recipes: Multiple[][] = [];
+  private readonly rows: Affine[] = [];
+  /** What went into the new rows, in flat lists: there are several for each leaf of each tower. */
+  private readonly uses = { rows: [] as number[], operands: [] as number[], factors: [] as number[] };
   private readonly blocks: Block[] = [];
   private readonly original: Problem;
   private readonly operands: Affine[];
@@ -35,31 +35,45 @@ export class Extension {
     return this.operands.push(variable(this.operands.length - this.original.rows.length)) - 1;
   }
 
-  /** Returns the positions of its rows among the new ones. */
-  addBlock(block: Block, recipes: readonly Multiple[][]): number[] {
-    this.blocks.push(block);
-    for (const recipe of recipes) this.recipes.push(recipe);
-    return range(this.recipes.length - recipes.length, recipes.length);
+  /** Returns the position of its first row among the new ones. */
+  addBlock(block: Block, recipes: readonly Multiple[][]): number {
+    if (block.size > 0) this.blocks.push(block);
+    for (const recipe of recipes) {
+      for (const [operand, factor] of recipe) {
+        this.uses.rows.push(this.rows.length);
+        this.uses.operands.push(operand);
+        this.uses.factors.push(factor);
+      }
+      this.rows.push(combination(this.operands, recipe));
+    }
+    return this.rows.length - recipes.length;
   }
 
-  build(): Problem {
+  build(): Reformulation {
     const { variables, constraints, rows } = this.original;
     const added = this.operands.length - this.oldEntries;
-    return {
+    const problem = {
       ...this.original,
       variables: [
         ...variables.map(simplified).map(freed),
         ...(added > 0 ? [{ kind: 'F', size: added } as const] : []),
       ],
       constraints: [...constraints.map(simplified).map(freed), ...this.blocks],
-      rows: rows.concat(this.recipes.map((recipe) => combination(this.operands, recipe))),
+      rows: rows.concat(this.rows),
     };
+    return { problem, recover: (point) => this.recover(point) };
   }
 
-  /** The part of a point that belongs to the original problem. The duals of its power cones are still zero. */
-  oldPart({ x, duals }: Point): { x: number[]; duals: number[] } {
+  /** An old entry gets its own dual, and its part in the dual of every new row that it is in. */
+  private recover(point: Point): Point {
+    const { x, duals } = point;
     const rowDuals = duals.slice(x.length, x.length + this.original.rows.length);
-    return { x: x.slice(0, this.oldVariables), duals: duals.slice(0, this.oldVariables).concat(rowDuals) };
+    const totals = duals.slice(0, this.oldVariables).concat(rowDuals);
+    const [newDuals, { rows, operands, factors }] = [this.newDuals(point), this.uses];
+    operands.forEach((operand, i) => {
+      if (operand < this.oldEntries) totals[operand] += factors[i] * newDuals[rows[i]];
+    });
+    return { x: x.slice(0, this.oldVariables), duals: totals };
   }
 
   newDuals({ x, duals }: Point): number[] {
@@ -68,9 +82,5 @@ export class Extension {
 
   operand(index: number): Affine {
     return this.operands[index];
-  }
-
-  get operandCount(): number {
-    return this.operands.length;
   }
 }

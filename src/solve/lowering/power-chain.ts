@@ -1,10 +1,9 @@
 // For the direct check, which must not lean on the towers: P(α) as a chain of three-dimensional power cones,
-// each of which bounds the mean of one more xᵢ. The duals come back by the transpose of this linear map.
+// each of which bounds the mean of one more xᵢ.
 import { shares } from '../../cone/weights.ts';
 import type { Multiple } from '../affine.ts';
 import { powerCones, type Placed, type PowerBlock, type Problem } from '../problem.ts';
-import { pulledBack } from '../solvers/standard-form.ts';
-import { plus, range } from '../vectors.ts';
+import { range } from '../vectors.ts';
 import { Extension, type Reformulation } from './extension.ts';
 
 function addChain(extension: Extension, { block, start }: Placed<PowerBlock>): void {
@@ -17,8 +16,8 @@ function addChain(extension: Extension, { block, start }: Placed<PowerBlock>): v
   const bounds = range(0, alpha.length)
     .filter((i) => alpha[i] === 0n)
     .map(entry);
-  for (const bound of block.simple ? [...bounds, ...z] : bounds)
-    extension.addBlock({ kind: 'L+', size: 1 }, [bound]);
+  if (block.simple) bounds.push(z[0]);
+  extension.addBlock({ kind: 'L+', size: bounds.length }, bounds);
 
   const [first, ...rest] = range(0, alpha.length).filter((i) => alpha[i] > 0n);
   let [mean, weight] = [entry(first), alpha[first]];
@@ -33,14 +32,5 @@ function addChain(extension: Extension, { block, start }: Placed<PowerBlock>): v
 export function asPowerChains(problem: Problem): Reformulation {
   const extension = new Extension(problem);
   for (const cone of powerCones(problem)) addChain(extension, cone);
-  return {
-    problem: extension.build(),
-    recover(point) {
-      const { x, duals } = extension.oldPart(point);
-      return {
-        x,
-        duals: plus(duals, pulledBack(extension.recipes, extension.newDuals(point), extension.operandCount)),
-      };
-    },
-  };
+  return extension.build();
 }

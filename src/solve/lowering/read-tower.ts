@@ -1,25 +1,25 @@
 import { geometricMean } from '../../cone/membership.ts';
 import { shares } from '../../cone/weights.ts';
-import { resolve, variableCount, weightsOf, type Auxiliary } from '../../tower/tower.ts';
-import { valueAt } from '../affine.ts';
+import { resolve, zOf } from '../../tower/tower.ts';
+import { valueAt, type Multiple } from '../affine.ts';
 import type { Units } from '../numerics/units.ts';
 import type { Point } from '../problem.ts';
-import { range } from '../vectors.ts';
 import { towerDualsOf, type Lowering, type Site } from './lower.ts';
 import type { TowerPoint } from './tower-point.ts';
+import type { ProvedTower } from './towers.ts';
 
-const meanOf = ({ meanOf: terms }: Auxiliary, values: readonly number[]): number =>
+const meanOf = ({ of, beta }: ProvedTower['means'][number], values: readonly number[]): number =>
   geometricMean(
-    shares(weightsOf({ terms })),
-    terms.map((term) => values[term.variable]),
+    beta,
+    of.map((variable) => values[variable]),
   );
 
 /** The unit of each variable of a tower is its monomial in the units of x. */
-function variableUnits({ block, start, tower }: Site, { entries }: Units): number[] {
+function variableUnits({ block, start, proved }: Site, { entries }: Units): number[] {
   const beta = shares(block.alpha);
   const units = beta.map((share, i) => entries[start + i] / (block.kind === 'POW*' && share > 0 ? share : 1));
   units.push(geometricMean(beta, units));
-  for (const auxiliary of tower.auxiliaries) units.push(meanOf(auxiliary, units));
+  for (const mean of proved.means) units.push(meanOf(mean, units));
   return units;
 }
 
@@ -30,31 +30,18 @@ function readTower(
   newDuals: readonly number[],
   problemUnits: Units,
 ): TowerPoint {
-  const { tower } = site;
-  const [units, z] = [variableUnits(site, problemUnits), tower.alpha.length];
-  const components = (variable: number) =>
-    site.operands
-      .get(resolve(tower, variable))
-      ?.map(([operand, factor]) => factor * units[variable] * valueAt(extension.operand(operand), x));
+  const { tower, means } = site.proved;
+  const [units, z] = [variableUnits(site, problemUnits), zOf(tower)];
+  const valueOf = ([operand, factor]: Multiple) => factor * valueAt(extension.operand(operand), x);
   const values: number[] = [];
-  // A variable that sharing left unused is in no row, and takes the value of its monomial.
-  for (const variable of range(0, variableCount(tower))) {
-    values.push(components(variable)?.[0] ?? meanOf(tower.auxiliaries[variable - z - 1], values));
-  }
-
+  units.forEach((unit, variable) => {
+    const components = site.operands[resolve(tower, variable)];
+    // A variable that sharing left unused is in no row, and takes the value of its monomial.
+    values.push(components ? unit * valueOf(components[0]) : meanOf(means[variable - z - 1], values));
+  });
   const dualUnits = units.map((unit) => problemUnits.objective / unit);
-  const { leaves, bounds } = towerDualsOf(site, newDuals);
-  const inOwnUnits = (id: number, multipliers: readonly number[]) => {
-    const { terms, base } = site.leaves.get(id)!;
-    return multipliers.map((value, i) => value * dualUnits[terms[i]?.variable ?? base]);
-  };
-  return {
-    values,
-    z: components(z)!,
-    dualUnits,
-    leaves: new Map([...leaves].map(([id, multipliers]) => [id, inOwnUnits(id, multipliers)])),
-    bounds: new Map([...bounds].map(([variable, value]) => [variable, value * dualUnits[variable]])),
-  };
+  const { leaves, bounds } = towerDualsOf(site, newDuals, dualUnits);
+  return { values, z: site.operands[z].map((part) => units[z] * valueOf(part)), dualUnits, leaves, bounds };
 }
 
 /** A point of a problem that was rescaled by `units` and then lowered, tower by tower. */

@@ -1,7 +1,8 @@
-import type { Base, Weights } from '../../cone/weights.ts';
+import { shares, type Base, type Weights } from '../../cone/weights.ts';
 import { leaves } from '../../tower/leaves.ts';
 import { replay } from '../../tower/play.ts';
-import { resolved, withoutZeros, type Game, type Inequality, type Tower } from '../../tower/tower.ts';
+import { resolved, weightsOf, withoutZeros } from '../../tower/tower.ts';
+import type { Game, Inequality, Tower, Variable } from '../../tower/tower.ts';
 import { verified } from '../../tower/verify.ts';
 import { baseOf, powerCones, type PowerBlock, type Problem } from '../problem.ts';
 
@@ -17,8 +18,10 @@ export interface TowerOptions {
 export interface ProvedTower {
   readonly game: Game;
   readonly tower: Tower;
-  /** By cone id: without zero weights, and in the variables that are left after sharing. */
-  readonly leaves: ReadonlyMap<number, Inequality>;
+  /** Without zero weights, and in the variables that are left after sharing. */
+  readonly leaves: readonly (Inequality & { readonly id: number })[];
+  /** For each auxiliary variable, the variables that it is the mean of, and their shares. */
+  readonly means: readonly { readonly of: readonly Variable[]; readonly beta: readonly number[] }[];
 }
 
 export type TowerOf = (block: PowerBlock) => ProvedTower;
@@ -30,7 +33,11 @@ const keyOf = (block: PowerBlock): string => `${baseOf(block)} ${block.alpha.joi
 function proved(game: Game): ProvedTower {
   const tower = verified(replay(game));
   const tidy = (leaf: Inequality) => resolved(tower, { ...leaf, terms: withoutZeros(leaf.terms) });
-  return { game, tower, leaves: new Map(leaves(tower).map((leaf) => [leaf.id, tidy(leaf)])) };
+  const means = tower.auxiliaries.map(({ meanOf: terms }) => ({
+    of: terms.map((term) => term.variable),
+    beta: shares(weightsOf({ terms })),
+  }));
+  return { game, tower, leaves: leaves(tower).map((leaf) => ({ id: leaf.id, ...tidy(leaf) })), means };
 }
 
 /** One tower for each distinct cone. Time that one leaves unused goes to the rest. */

@@ -9,11 +9,9 @@ import { standardised } from '../solvers/standard-form.ts';
 import { unitsFromData, unitsFromPoint } from './balance.ts';
 import { findRay } from './certificate.ts';
 import { withoutEscapingCones } from './escape.ts';
-import { ACCEPTABLE, judgePoint, judgeRay, type Judgement } from './judgement.ts';
+import { ACCEPTABLE, GOOD, judgePoint, judgeRay, type Judgement } from './judgement.ts';
 import { fromUnits, plainUnits, rescaled, type Units } from './units.ts';
 
-/** An answer this good is not worth another run. */
-const GOOD = 3e-8;
 /** An answer this good is worth another run only while each one halves its error. */
 const FAIR = 2e-7;
 const ROUNDS = 4;

@@ -1,8 +1,9 @@
 // Two ways to choose units: from the data alone, and from a rough solution.
-import { affine, bulkAt, homogeneous, inUnits, transposedProduct, valueAt, type Affine } from '../affine.ts';
-import { entriesOf, partOf, placedBlocks, sharesOf, sizeOf, type Point, type Problem } from '../problem.ts';
-import { dot, largest, range, zeros } from '../vectors.ts';
-import { leastSquares } from './least-squares.ts';
+import { bulkAt, homogeneous, type Affine } from '../affine.ts';
+import { partOf, placedBlocks, sharesOf, sizeOf, type Point, type Problem } from '../problem.ts';
+import { dot, range } from '../vectors.ts';
+import { LeastSquares } from './least-squares.ts';
+import { valuesAt } from './residuals.ts';
 import type { Units } from './units.ts';
 
 /** How much a cone's log z = Σ βᵢ log xᵢ counts, and a term of the objective, against a term of a row. */
@@ -11,7 +12,10 @@ const [CONE_WEIGHT, OBJECTIVE_WEIGHT] = [5, 0.2];
 const MAX_LOGARITHM = 300;
 
 const largestTerm = (row: Affine, units: readonly number[]): number =>
-  Math.max(largest(inUnits(row, units).coefficients), Math.abs(row.constant));
+  row.coefficients.reduce(
+    (most, value, i) => Math.max(most, Math.abs(value) * units[row.variables[i]]),
+    Math.abs(row.constant),
+  );
 
 /** Units near the wanted ones under which every cone stays what it is, and no linear row is large or small. */
 function admissible(problem: Problem, wanted: readonly number[]): number[] {
@@ -34,16 +38,15 @@ function admissible(problem: Problem, wanted: readonly number[]): number[] {
 }
 
 /** For each number of the problem, an equation in the logarithms of the units that says that it becomes 1. */
-function dataEquations(problem: Problem, unknown: readonly number[]): Affine[] {
-  const [n, equations] = [sizeOf(problem.variables), [] as Affine[]];
+function dataEquations(problem: Problem, unknown: readonly number[]): LeastSquares {
+  const [n, equations] = [sizeOf(problem.variables), new LeastSquares(unknown.length)];
   const addTerms = (row: Affine, entry: number, weight: number) => {
     const coefficients = [weight, -weight];
     row.coefficients.forEach((value, i) => {
       const variables = [unknown[row.variables[i]], unknown[entry]];
-      if (value !== 0)
-        equations.push({ variables, coefficients, constant: weight * Math.log(Math.abs(value)) });
+      if (value !== 0) equations.add(variables, coefficients, weight * Math.log(Math.abs(value)));
     });
-    if (row.constant !== 0) equations.push(affine([[unknown[entry], -1]], Math.log(Math.abs(row.constant))));
+    if (row.constant !== 0) equations.add([unknown[entry]], [-1], Math.log(Math.abs(row.constant)));
   };
   problem.rows.forEach((row, i) => addTerms(row, n + i, 1));
   addTerms(homogeneous(problem.objective), n + problem.rows.length, OBJECTIVE_WEIGHT);
@@ -62,17 +65,17 @@ export function unitsFromData(problem: Problem): Units {
   for (const { base, end } of cones) unknown.fill(base, base, end);
 
   const equations = dataEquations(problem, unknown);
-  const hasData = new Uint8Array(count + 1);
-  for (const { variables } of equations) for (const j of variables) hasData[j] = 1;
+  const heldByData = equations.stiffness();
   for (const { beta, start, base } of cones) {
     const coefficients = [...beta, -1].map((share) => CONE_WEIGHT * share);
-    equations.push({ variables: range(start, beta.length + 1), coefficients, constant: 0 });
+    equations.add(range(start, beta.length + 1), coefficients, 0);
     // Left free, an xᵢ of small weight would take up all the misfit of its cone, to the power 1/βᵢ.
     for (const entry of range(start, beta.length))
-      if (!hasData[entry]) equations.push({ variables: [entry, base], coefficients: [1, -1], constant: 0 });
+      if (heldByData[entry] === 0) equations.add([entry, base], [1, -1], 0);
   }
 
-  const logarithms = leastSquares(equations, count + 1, 1e-6, 200);
+  const mobility = equations.stiffness().map((stiffness) => 1 / (stiffness || 1));
+  const logarithms = equations.solve(mobility, 1e-6, 100);
   const entries = admissible(
     problem,
     unknown.slice(0, count).map((j) => logarithms[j]),
@@ -90,15 +93,16 @@ export function unitsFromPoint(
   before: Units,
   shrinking: number,
 ): Units {
-  const entries = entriesOf(problem);
   const cost = homogeneous(problem.objective);
   const objective = Math.max(bulkAt(cost, x), before.objective / shrinking);
   // A free variable has no dual, so a variable's price is all that pulls on it.
-  const sizes = [cost, ...entries].map((row) => ({ ...row, coefficients: row.coefficients.map(Math.abs) }));
-  const pulls = transposedProduct(sizes, [1, ...duals.map(Math.abs)], x.length);
-  const logarithms = zeros(entries.length).map((_, entry) => {
-    const least = Math.abs(valueAt(entries[entry], x));
-    const most = objective / Math.abs(pulls[entry] ?? duals[entry]);
+  const pulls = duals.map(Math.abs);
+  const addPull = ({ variables, coefficients }: Affine, dual: number) =>
+    variables.forEach((j, i) => (pulls[j] += Math.abs(coefficients[i] * dual)));
+  addPull(cost, 1);
+  problem.rows.forEach((row, i) => addPull(row, duals[x.length + i]));
+  const logarithms = valuesAt(problem, x).map((value, entry) => {
+    const [least, most] = [Math.abs(value), objective / pulls[entry]];
     return Math.log(
       least > most ? Math.sqrt(least * most) : Math.min(Math.max(before.entries[entry], least), most),
     );

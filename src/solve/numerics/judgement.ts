@@ -9,8 +9,8 @@ import { rescaled, toUnits, type Units } from './units.ts';
 
 /** The largest residual of an answer that is reported as true. */
 export const ACCEPTABLE = 1e-6;
-/** Residuals below this are not worth polishing. */
-const CLEAN = 1e-9;
+/** An answer this good is worth neither polishing nor another run. */
+export const GOOD = 3e-8;
 
 export interface Judgement {
   readonly status: SolveStatus;
@@ -35,8 +35,8 @@ export function judgePoint(problem: Problem, raw: Point | undefined, expected: U
   };
   let best = measured(raw);
   const { primal, dual } = best.solution.residuals;
-  const candidates = primal > CLEAN ? [polishedPrimal(problem, raw)] : [];
-  if (dual > CLEAN) candidates.push(polishedDual(problem, candidates[0] ?? raw));
+  const candidates = primal > GOOD ? [polishedPrimal(problem, raw)] : [];
+  if (dual > GOOD) candidates.push(polishedDual(problem, candidates[0] ?? raw));
   for (const next of candidates.map(measured)) if (next.error <= best.error) best = next;
   if (best.error === Infinity) return STOPPED;
   return { status: best.error <= ACCEPTABLE ? 'optimal' : 'inaccurate', ...best };

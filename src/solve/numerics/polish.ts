@@ -5,8 +5,8 @@ import { norm, sidesOf, type Side } from '../../cone/membership.ts';
 import { combination, inUnits, times, transposed, valueAt, variable, type Affine } from '../affine.ts';
 import { baseOf, costOf, entriesOf, partOf, placedBlocks, sharesOf } from '../problem.ts';
 import type { Block, Point, Problem } from '../problem.ts';
-import { range } from '../vectors.ts';
-import { leastSquares } from './least-squares.ts';
+import { multiplied, range } from '../vectors.ts';
+import { LeastSquares } from './least-squares.ts';
 import { asPowerCone } from './residuals.ts';
 
 const ROUNDS = 6;
@@ -16,13 +16,14 @@ type Inequality = (at: readonly number[]) => Affine | undefined;
 
 /** The point with the least relative change at which all these rows are zero. */
 function corrected(point: readonly number[], rows: readonly Affine[]): number[] {
-  const sizes = point.map(Math.abs);
-  const equations = rows.map((row) => {
-    const relative = { ...inUnits(row, sizes), constant: valueAt(row, point) };
-    return times(relative, 1 / (norm(relative.coefficients) || Infinity));
-  });
-  const change = leastSquares(equations, point.length, 1e-8, 100);
-  return point.map((value, j) => value + sizes[j] * change[j]);
+  const equations = new LeastSquares(point.length);
+  for (const row of rows) {
+    const length = norm(inUnits(row, point).coefficients) || Infinity;
+    equations.add(row.variables, multiplied(row.coefficients, 1 / length), valueAt(row, point) / length);
+  }
+  const squares = point.map((value) => value ** 2);
+  const change = equations.solve(squares, 1e-8, 100);
+  return point.map((value, j) => value + change[j]);
 }
 
 /** Both sides of a curved cone are homogeneous, so the row of their slopes has the value left − right. */

@@ -1,6 +1,6 @@
 import { violation, type Side } from '../../cone/membership.ts';
 import { bulkAt, transposedProduct, valueAt } from '../affine.ts';
-import { baseOf, entriesOf, partOf, placedBlocks, sharesOf, signOf } from '../problem.ts';
+import { baseOf, costOf, partOf, placedBlocks, sharesOf, signOf } from '../problem.ts';
 import type { Block, Point, Problem } from '../problem.ts';
 import { dot, largest } from '../vectors.ts';
 
@@ -42,18 +42,18 @@ export function outside(block: Block, side: Side, values: readonly number[]): nu
 
 /** The value of every entry. One that is within rounding of zero is zero, since no x could do better. */
 export const valuesAt = (problem: Problem, x: readonly number[]): number[] =>
-  entriesOf(problem).map((entry) => {
-    const value = valueAt(entry, x);
-    return Math.abs(value) <= 2 * Number.EPSILON * bulkAt(entry, x) ? 0 : value;
-  });
+  x.concat(
+    problem.rows.map((row) => {
+      const value = valueAt(row, x);
+      return Math.abs(value) <= 2 * Number.EPSILON * bulkAt(row, x) ? 0 : value;
+    }),
+  );
 
 /** σc − Aᵀy − s */
-export const dualResidual = (problem: Problem, { x, duals }: Point): number[] =>
-  transposedProduct(
-    [problem.objective, ...entriesOf(problem)],
-    [signOf(problem), ...duals.map((dual) => -dual)],
-    x.length,
-  );
+export function dualResidual(problem: Problem, { x, duals }: Point): number[] {
+  const fromRows = transposedProduct(problem.rows, duals.slice(x.length), x.length);
+  return costOf(problem).map((cost, j) => cost - fromRows[j] - duals[j]);
+}
 
 /** bᵀy */
 export const constantsTimesDuals = (problem: Problem, { x, duals }: Point): number =>

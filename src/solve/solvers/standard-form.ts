@@ -1,14 +1,7 @@
 import { shares } from '../../cone/weights.ts';
-import { combination, type Multiple } from '../affine.ts';
-import {
-  costOf,
-  entriesOf,
-  placedBlocks,
-  sizeOf,
-  type Placed,
-  type Point,
-  type Problem,
-} from '../problem.ts';
+import { combination, times, variable, type Affine } from '../affine.ts';
+import { costOf, isPower, placedBlocks, sizeOf } from '../problem.ts';
+import type { Block, Placed, Point, Problem } from '../problem.ts';
 import { range, zeros } from '../vectors.ts';
 import type { PrimalDual, StandardForm } from './solver.ts';
 
@@ -18,47 +11,71 @@ export interface Standardised {
   pointOf(answer: PrimalDual): Point;
 }
 
-/** A block's rows in the standard form, each as multiples of entries. */
-function recipesOf({ block, start }: Placed): Multiple[][] {
-  const recipes = range(start, block.size).map((entry): Multiple[] => [
-    [entry, block.kind === 'L-' ? -1 : 1],
-  ]);
-  if (block.kind === 'QR') {
-    const rotated = (sign: number): Multiple[] => [
-      [start, Math.SQRT1_2],
-      [start + 1, sign * Math.SQRT1_2],
-    ];
-    [recipes[0], recipes[1]] = [rotated(1), rotated(-1)];
-  }
-  return recipes;
+/** L- becomes L+ by a change of sign, and QR becomes Q by a reflection. Both maps are their own transposes. */
+function turn<T>(
+  kind: Block['kind'],
+  part: T[],
+  negated: (value: T) => T,
+  mixed: (p: T, q: T, sign: number) => T,
+): T[] {
+  if (kind === 'L-') return part.map(negated);
+  if (kind === 'QR') [part[0], part[1]] = [mixed(part[0], part[1], 1), mixed(part[0], part[1], -1)];
+  return part;
 }
+
+const turnedRows = (kind: Block['kind'], rows: Affine[]): Affine[] =>
+  turn(
+    kind,
+    rows,
+    (row) => times(row, -1),
+    (p, q, sign) =>
+      combination(
+        [p, q],
+        [
+          [0, Math.SQRT1_2],
+          [1, sign * Math.SQRT1_2],
+        ],
+      ),
+  );
+
+const turnedDuals = (kind: Block['kind'], duals: number[]): number[] =>
+  turn(
+    kind,
+    duals,
+    (dual) => -dual,
+    (p, q, sign) => Math.SQRT1_2 * (p + sign * q),
+  );
 
 /** For a problem whose power cones, if it has any, are three-dimensional POW. */
 export function standardised(problem: Problem): Standardised {
-  const [entries, placed] = [entriesOf(problem), placedBlocks(problem)];
+  const [n, placed] = [sizeOf(problem.variables), placedBlocks(problem)];
   const groups = [['L='], ['L+', 'L-'], ['Q', 'QR'], ['POW']].map((kinds) =>
     placed.filter(({ block }) => kinds.includes(block.kind)),
   );
   const [zero, nonnegative, secondOrder, power] = groups.map((group) => group.map(({ block }) => block));
-  const recipes = groups.flat().flatMap(recipesOf);
+  const entriesIn = ({ block, start }: Placed) =>
+    start < n
+      ? range(start, block.size).map(variable)
+      : problem.rows.slice(start - n, start - n + block.size);
+  const ordered = groups.flat();
   const form = {
     cost: costOf(problem),
-    rows: recipes.map((recipe) => combination(entries, recipe)),
+    rows: ordered.flatMap((next) => turnedRows(next.block.kind, entriesIn(next))),
     cones: {
       zero: sizeOf(zero),
       nonnegative: sizeOf(nonnegative),
       secondOrder: secondOrder.map((block) => block.size),
-      power: power.flatMap((block) => ('alpha' in block ? shares(block.alpha)[0] : [])),
+      power: power.filter(isPower).map((block) => shares(block.alpha)[0]),
     },
   };
-  return { form, pointOf: ({ x, y }) => ({ x, duals: pulledBack(recipes, y, entries.length) }) };
-}
-
-/** The duals of the entries, from those of rows that were made of them. */
-export function pulledBack(recipes: readonly Multiple[][], y: readonly number[], entries: number): number[] {
-  const duals = zeros(entries);
-  recipes.forEach((recipe, row) => {
-    for (const [entry, factor] of recipe) duals[entry] += factor * y[row];
-  });
-  return duals;
+  const pointOf = ({ x, y }: PrimalDual): Point => {
+    const duals = zeros(n + problem.rows.length);
+    let end = 0;
+    for (const { block, start } of ordered) {
+      const part = y.slice(end, (end += block.size));
+      turnedDuals(block.kind, part).forEach((dual, i) => (duals[start + i] = dual));
+    }
+    return { x, duals };
+  };
+  return { form, pointOf };
 }
