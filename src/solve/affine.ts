@@ -1,4 +1,4 @@
-import { zeros } from './vectors.ts';
+import { multiplied, zeros } from './vectors.ts';
 
 /** Σ coefficients[i] · x[variables[i]] + constant, with no variable twice. */
 export interface Affine {
@@ -16,15 +16,22 @@ export const affine = (terms: readonly Multiple[], constant = 0): Affine => ({
   constant,
 });
 
-export const variable = (index: number): Affine => ({ variables: [index], coefficients: [1], constant: 0 });
+const ONE = [1];
+
+export const variable = (index: number): Affine => ({ variables: [index], coefficients: ONE, constant: 0 });
 
 export const constant = (value: number): Affine => affine([], value);
 
 /** The row without its constant. */
 export const homogeneous = (row: Affine): Affine => ({ ...row, constant: 0 });
 
-export function valueAt({ variables, coefficients, constant }: Affine, x: ArrayLike<number>): number {
-  let value = constant;
+/** With `tau`, the constant is taken that many times. */
+export function valueAt(
+  { variables, coefficients, constant }: Affine,
+  x: ArrayLike<number>,
+  tau = 1,
+): number {
+  let value = constant * tau;
   for (let i = 0; i < variables.length; i++) value += coefficients[i] * x[variables[i]];
   return value;
 }
@@ -38,14 +45,15 @@ export function bulkAt({ variables, coefficients, constant }: Affine, x: ArrayLi
 
 export const times = (row: Affine, factor: number): Affine => ({
   variables: row.variables,
-  coefficients: row.coefficients.map((coefficient) => coefficient * factor),
+  coefficients: multiplied(row.coefficients, factor),
   constant: row.constant * factor,
 });
 
 /** The same row, for variables that are measured in these units. */
 export const inUnits = (row: Affine, units: ArrayLike<number>): Affine => ({
-  ...row,
+  variables: row.variables,
   coefficients: row.coefficients.map((coefficient, i) => coefficient * units[row.variables[i]]),
+  constant: row.constant,
 });
 
 /** Whether each row has one variable, and not the same one. */

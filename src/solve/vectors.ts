@@ -13,11 +13,17 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 /** a + factor · b */
-export const plus = (a: readonly number[], b: readonly number[], factor = 1): number[] =>
-  a.map((value, i) => value + factor * b[i]);
+export function plus(a: readonly number[], b: readonly number[], factor = 1): number[] {
+  const sum = a.slice();
+  for (let i = 0; i < sum.length; i++) sum[i] += factor * b[i];
+  return sum;
+}
 
-export const multiplied = (a: readonly number[], factor: number): number[] =>
-  a.map((value) => value * factor);
+export function multiplied(a: readonly number[], factor: number): number[] {
+  const product = a.slice();
+  for (let i = 0; i < product.length; i++) product[i] *= factor;
+  return product;
+}
 
 export const largest = (values: readonly number[]): number =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);

@@ -15,13 +15,15 @@ export interface NamedCone {
   readonly size: number;
 }
 
-/** An index that its block does not give is 0. */
-export interface Coordinate {
-  readonly line: number;
-  readonly row: number;
-  readonly column: number;
-  readonly value: number;
+/** One list for each field, since a file can hold millions. An index that the block does not give is 0. */
+export interface Coordinates {
+  readonly lines: number[];
+  readonly rows: number[];
+  readonly columns: number[];
+  readonly values: number[];
 }
+
+export const noCoordinates = (): Coordinates => ({ lines: [], rows: [], columns: [], values: [] });
 
 const NEWEST_VERSION = 4;
 const SEMIDEFINITE = ['PSDVAR', 'PSDCON', 'OBJFCOORD', 'FCOORD', 'HCOORD', 'DCOORD'];
@@ -91,18 +93,18 @@ const cones =
 
 const coordinates =
   (...indices: ('row' | 'variable')[]) =>
-  (lines: Lines): Coordinate[] => {
+  (lines: Lines): Coordinates => {
     const what = `a ${indices.join(', a ')} and a value`;
     const [row, column] = [indices.indexOf('row'), indices.indexOf('variable')];
-    return repeated(lines.count('the number of coordinates'), () => {
+    const found = noCoordinates();
+    for (let left = lines.count('the number of coordinates'); left > 0; left--) {
       const fields = lines.take(indices.length + 1, what);
-      return {
-        line: lines.number,
-        row: row < 0 ? 0 : lines.whole(fields[row]),
-        column: column < 0 ? 0 : lines.whole(fields[column]),
-        value: lines.real(fields[indices.length]),
-      };
-    });
+      found.lines.push(lines.number);
+      found.rows.push(row < 0 ? 0 : lines.whole(fields[row]));
+      found.columns.push(column < 0 ? 0 : lines.whole(fields[column]));
+      found.values.push(lines.real(fields[indices.length]));
+    }
+    return found;
   };
 
 const READERS = {

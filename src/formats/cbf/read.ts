@@ -2,9 +2,10 @@
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { readWeights } from '../../cone/read-alpha.ts';
 import { quoted } from '../../cone/reading/quoted.ts';
+import type { Affine } from '../../solve/affine.ts';
 import { isPower, sizeOf, type Block, type PowerBlock, type Problem } from '../../solve/problem.ts';
 import { decodeText } from '../text.ts';
-import { readBlocks, type Coordinate, type NamedCone, type WeightList } from './blocks.ts';
+import { noCoordinates, readBlocks, type NamedCone, type WeightList } from './blocks.ts';
 import { checkBytes } from './limits.ts';
 import { faultAt } from './lines.ts';
 import { unzipped } from './unzip.ts';
@@ -47,33 +48,30 @@ function blockOf(named: NamedCone, powers: PowerCones): Block {
   return block;
 }
 
-/** The coordinates of each row, once they are known to be in range and all different. */
-function byRow(coordinates: readonly Coordinate[] = [], rows: number, columns: number): Coordinate[][] {
-  const grouped = Array.from({ length: rows }, (): Coordinate[] => []);
-  for (const coordinate of coordinates) {
-    const { line, row, column } = coordinate;
-    if (row >= rows) throw faultAt(line, `There is no row ${row}: CON declares ${rows}, counted from 0.`);
-    if (column >= columns)
-      throw faultAt(line, `There is no variable ${column}: VAR declares ${columns}, counted from 0.`);
-    grouped[row].push(coordinate);
-  }
-  const latest = new Array<Coordinate | undefined>(columns);
-  for (const row of grouped) {
-    for (const coordinate of row) {
-      const earlier = latest[coordinate.column];
-      if (earlier?.row === coordinate.row)
-        throw faultAt(coordinate.line, `This coordinate was given on line ${earlier.line} already.`);
-      latest[coordinate.column] = coordinate;
+/** The terms of each of m rows in n variables, once they are known to be in range and all different. */
+function termsByRow(
+  m: number,
+  n: number,
+  { lines, rows, columns, values } = noCoordinates(),
+): Omit<Affine, 'constant'>[] {
+  const positions = Array.from({ length: m }, (): number[] => []);
+  lines.forEach((line, at) => {
+    if (rows[at] >= m) throw faultAt(line, `There is no row ${rows[at]}: CON declares ${m}, counted from 0.`);
+    if (columns[at] >= n)
+      throw faultAt(line, `There is no variable ${columns[at]}: VAR declares ${n}, counted from 0.`);
+    positions[rows[at]].push(at);
+  });
+  const latest = new Int32Array(n).fill(-1);
+  return positions.map((row) => {
+    for (const at of row) {
+      const earlier = latest[columns[at]];
+      if (earlier >= 0 && rows[earlier] === rows[at])
+        throw faultAt(lines[at], `This coordinate was given on line ${lines[earlier]} already.`);
+      latest[columns[at]] = at;
     }
-  }
-  return grouped;
+    return { variables: row.map((at) => columns[at]), coefficients: row.map((at) => values[at]) };
+  });
 }
-
-const rowOf = (coordinates: readonly Coordinate[], constant = 0) => ({
-  variables: coordinates.map((coordinate) => coordinate.column),
-  coefficients: coordinates.map((coordinate) => coordinate.value),
-  constant,
-});
 
 /** From text, or from the bytes of a plain or gzipped file. `tolerance` is for weights that must be approximated. */
 export function readCbf(source: string | Uint8Array, tolerance?: number): CbfFile {
@@ -98,13 +96,17 @@ export function readCbf(source: string | Uint8Array, tolerance?: number): CbfFil
     cones.map((cone) => blockOf(cone, powers)),
   );
   const [n, m] = [sizeOf(variables), sizeOf(constraints)];
-  const constants = byRow(blocks.BCOORD, m, 1);
+  const constants = termsByRow(m, 1, blocks.BCOORD);
   const problem = {
     sense: blocks.OBJSENSE!,
-    objective: rowOf(byRow(blocks.OBJACOORD, 1, n)[0], blocks.OBJBCOORD),
+    objective: { ...termsByRow(1, n, blocks.OBJACOORD)[0], constant: blocks.OBJBCOORD ?? 0 },
     variables,
     constraints,
-    rows: byRow(blocks.ACOORD, m, n).map((row, i) => rowOf(row, constants[i][0]?.value)),
+    rows: termsByRow(m, n, blocks.ACOORD).map(({ variables, coefficients }, i) => ({
+      variables,
+      coefficients,
+      constant: constants[i].coefficients[0] ?? 0,
+    })),
   };
   return { problem, notes };
 }

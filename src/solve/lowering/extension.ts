@@ -1,5 +1,6 @@
 import { combination, variable, type Affine, type Multiple } from '../affine.ts';
 import { entriesOf, isPower, simplified, sizeOf, type Block, type Point, type Problem } from '../problem.ts';
+import { SparseRows } from '../sparse-rows.ts';
 
 /** A problem that a solver can take, and the way back to the one that it came from. */
 export interface Reformulation {
@@ -15,8 +16,8 @@ const freed = (block: Block): Block => (isPower(block) ? { kind: 'F', size: bloc
  */
 export class Extension {
   private readonly rows: Affine[] = [];
-  /** What went into the new rows, in flat lists: there are several for each leaf of each tower. */
-  private readonly uses = { rows: [] as number[], operands: [] as number[], factors: [] as number[] };
+  /** The new rows again, in terms of the operands. */
+  private readonly recipes = new SparseRows();
   private readonly blocks: Block[] = [];
   private readonly original: Problem;
   private readonly operands: Affine[];
@@ -39,11 +40,8 @@ export class Extension {
   addBlock(block: Block, recipes: readonly Multiple[][]): number {
     if (block.size > 0) this.blocks.push(block);
     for (const recipe of recipes) {
-      for (const [operand, factor] of recipe) {
-        this.uses.rows.push(this.rows.length);
-        this.uses.operands.push(operand);
-        this.uses.factors.push(factor);
-      }
+      for (const [operand, factor] of recipe) this.recipes.add(operand, factor);
+      this.recipes.endRow();
       this.rows.push(combination(this.operands, recipe));
     }
     return this.rows.length - recipes.length;
@@ -68,12 +66,10 @@ export class Extension {
   private recover(point: Point): Point {
     const { x, duals } = point;
     const rowDuals = duals.slice(x.length, x.length + this.original.rows.length);
-    const totals = duals.slice(0, this.oldVariables).concat(rowDuals);
-    const [newDuals, { rows, operands, factors }] = [this.newDuals(point), this.uses];
-    operands.forEach((operand, i) => {
-      if (operand < this.oldEntries) totals[operand] += factors[i] * newDuals[rows[i]];
-    });
-    return { x: x.slice(0, this.oldVariables), duals: totals };
+    const own = duals.slice(0, this.oldVariables).concat(rowDuals);
+    const fromNewRows = new Float64Array(this.operands.length);
+    this.recipes.transposedTimes(this.newDuals(point), fromNewRows);
+    return { x: x.slice(0, this.oldVariables), duals: own.map((dual, entry) => dual + fromNewRows[entry]) };
   }
 
   newDuals({ x, duals }: Point): number[] {

@@ -43,7 +43,7 @@ export class Embedding {
 
   /** The reverse of `split`, with zeros for the equalities. */
   join(parts: readonly number[][]): number[] {
-    return zeros(this.form.cones.zero).concat(parts.flat());
+    return zeros(this.form.cones.zero).concat(...parts);
   }
 
   start(): Iterate {
@@ -53,7 +53,7 @@ export class Embedding {
 
   /** Gx + hτ */
   rowsAt(x: readonly number[], tau: number): number[] {
-    return this.form.rows.map((row) => valueAt({ ...row, constant: row.constant * tau }, x));
+    return this.form.rows.map((row) => valueAt(row, x, tau));
   }
 
   infeasibility({ x, s, y, tau, kappa }: Iterate): Infeasibility {

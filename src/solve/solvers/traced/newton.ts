@@ -21,7 +21,7 @@ export function newtonAt(model: Embedding, at: Iterate): (sigma: number, predict
   const scalings = s.map((part, i) => inverseScaling(part, y[i]));
   const lambda = s.map((part, i) => scalings[i](part));
   const inverseW = (u: readonly number[]) =>
-    u.slice(0, cones.zero).concat(model.split(u).flatMap((part, i) => scalings[i](part)));
+    u.slice(0, cones.zero).concat(...model.split(u).map((part, i) => scalings[i](part)));
 
   const solve = scaledSystem(model.form, [
     ...rows.slice(0, cones.zero).map(homogeneous),

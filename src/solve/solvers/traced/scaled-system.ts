@@ -1,7 +1,7 @@
 import { transposedProduct, valueAt, type Affine } from '../../affine.ts';
 import { plus, zeros } from '../../vectors.ts';
 import type { PrimalDual, StandardForm } from '../solver.ts';
-import { factor } from './elimination.ts';
+import { factor, zeroMatrix } from './elimination.ts';
 
 // Keeps the matrix regular when equalities repeat or a variable is idle. Refinement takes its effect out again.
 const REGULARISATION = 1e-13;
@@ -26,21 +26,20 @@ export function scaledSystem(
   scaledRows: readonly Affine[],
 ): (p: readonly number[], q: readonly number[]) => PrimalDual {
   const n = cost.length;
-  const size = n + scaledRows.length;
-  const matrix = Array.from({ length: size }, () => new Float64Array(size));
+  const matrix = zeroMatrix(n + scaledRows.length);
   for (let j = 0; j < n; j++) matrix[j][j] = -REGULARISATION;
   scaledRows.forEach(({ variables, coefficients }, r) => {
     matrix[n + r][n + r] = r < cones.zero ? REGULARISATION : 1;
     variables.forEach((j, i) => (matrix[n + r][j] = matrix[j][n + r] = coefficients[i]));
   });
   const solve = factor(matrix);
-  const apply = (u: readonly number[]) => [
-    ...transposedProduct(scaledRows, u.slice(n), n),
-    ...scaledRows.map((row, r) => valueAt(row, u) + (r < cones.zero ? 0 : u[n + r])),
-  ];
+  const apply = (u: readonly number[]) =>
+    transposedProduct(scaledRows, u.slice(n), n).concat(
+      scaledRows.map((row, r) => valueAt(row, u) + (r < cones.zero ? 0 : u[n + r])),
+    );
 
   return (p, q) => {
-    const right = [...p, ...q];
+    const right = p.concat(q);
     let u = solve(right);
     for (let round = 0; round < REFINEMENTS; round++) u = plus(u, solve(plus(right, apply(u), -1)));
     return { x: u.slice(0, n), y: u.slice(n) };
