@@ -6,3 +6,9 @@ export type Graph = readonly (readonly [number, number])[];
 
 /** The exit for an entry, and equally the entry of an exit. */
 export const exit = (entry: number): number => ~entry;
+
+export const entersRoot = (graph: Graph): boolean => graph.some((edges) => edges.includes(0));
+
+/** An edge into the root of a norm base costs the cone of rule 3. */
+export const conesOf = (graph: Graph, norm: boolean): number =>
+  graph.length + Number(norm && entersRoot(graph));

@@ -9,13 +9,17 @@ export function gcdOfNumbers(a: number, b: number): number {
   return a;
 }
 
+/** a mod b for a small b. The % of a float beyond 2³¹ is a slow library call. */
+export const remainder = (a: number, b: number): number => (a - Math.floor(a / b) * b) | 0;
+
 /** Counts up to 31, which is all that any choice here needs. */
 export function trailingZeros(value: number): number {
   const low = value | 0;
   return low === 0 ? 31 : 31 - Math.clz32(low & -low);
 }
 
-export function halvings(value: number): number {
-  const guess = Math.ceil(Math.log2(value));
-  return 2 ** guess < value ? guess + 1 : guess;
-}
+const WORD = 2 ** 32;
+
+/** ⌈log₂ value⌉, for a value of at least 1. */
+export const halvings = (value: number): number =>
+  value <= WORD ? 32 - Math.clz32(value - 1) : 64 - Math.clz32((value - 1) / WORD);

@@ -6,7 +6,7 @@ import { atlas, atlasFile } from '../../testing/atlas.ts';
 import { SEEDED } from '../../testing/random-play.ts';
 import { decompose } from '../decompose.ts';
 import { countingBound } from '../lower-bound.ts';
-import { conesOf } from '../best/proved-bound.ts';
+import { conesOf } from '../graph.ts';
 import { readAtlasFile, shelve } from './file.ts';
 import { generateLevels } from './generate.ts';
 

@@ -1,103 +1,132 @@
+import type { Atlas } from '../atlas/atlas.ts';
 import { halvings } from '../numbers.ts';
-import { forEachBranch } from './branches.ts';
-import { stepsOf, type State, type Step, type Trail } from './step.ts';
-import { T, Workbench, type LookUp } from './workbench.ts';
-
-/** The best tower so far, as the search's steps. */
-export interface Champion {
-  cones: number;
-  steps?: readonly Step[];
-}
+import { greedyBranch, MAX_EXTRA_ENTRIES, type Branches } from './branches.ts';
+import { difficulty } from './difficulty.ts';
+import { Pool, type Candidate } from './pool.ts';
+import { itemsOf, type Branch, type Champion, type State, type Step, type Trail } from './step.ts';
+import { MAX_TOTAL, Workbench } from './workbench.ts';
 
 /** The work in one step of the budget: about a millisecond's worth. */
 const WORK_PER_STEP = 100_000;
+/** The part of the work that may go into finishing states greedily, which gives towers before the pass ends. */
+const ROLL_OUT_SHARE = 0.25;
 
-interface Ranked extends State<number> {
-  readonly rank: number;
+export interface BeamSettings {
+  readonly atlas: Atlas;
+  /** The pass ends its towers with the atlas's graphs of up to this many nodes, which must be prepared. */
+  readonly reach: number;
+  readonly branches: Branches;
+  readonly width: number;
 }
 
-/** The best states that have spent the same number of cones. */
-class Pool {
-  states: Ranked[] = [];
-  cutOff = Infinity;
-  private readonly seen = new Set<number>();
+/** One pass of a beam search: for each number of cones spent, only the `width` easiest states go on. */
+export class BeamPass {
+  /** If the beam never overflowed, a wider one would find nothing new. */
+  overflowed = false;
+  private readonly start: State;
+  private readonly stepsToStart: readonly Step[];
+  private readonly settings: BeamSettings;
+  private readonly champion: Champion;
+  private readonly parent: Workbench;
+  private readonly bench: Workbench;
+  private readonly pools = new Map<number, Pool>();
+  private steps = 0;
+  private rollOutWork = 0;
 
-  /** A collision of these hashes only costs the search one state. */
-  isNew({ weights, k, norm }: Workbench): boolean {
-    let hash = Number(norm);
-    for (let i = 0; i < k; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ weights[i], 0x2c1b3c6d) + i;
-    return this.seen.size < this.seen.add(hash >> 1).size;
+  constructor(start: State, stepsToStart: readonly Step[], settings: BeamSettings, champion: Champion) {
+    [this.start, this.stepsToStart, this.settings, this.champion] = [start, stepsToStart, settings, champion];
+    this.parent = new Workbench(start.weights.length + MAX_EXTRA_ENTRIES);
+    this.bench = new Workbench(start.weights.length + MAX_EXTRA_ENTRIES);
   }
 
-  trim(width: number): void {
-    this.states.sort((a, b) => a.rank - b.rank);
-    if (this.states.length <= width) return;
-    this.states.length = width;
-    this.cutOff = this.states[width - 1].rank;
-  }
-}
-
-/**
- * One pass of a beam search from `start`, which improves `champion` in place and yields after each step of work.
- * Returns whether the beam was ever full: if not, a wider one would find nothing new.
- */
-export function* beamPass(
-  start: State<number>,
-  width: number,
-  lookUp: LookUp,
-  champion: Champion,
-): Generator<'step', boolean> {
-  const bench = new Workbench(start.weights.length, lookUp);
-  const finisher = new Workbench(start.weights.length, lookUp);
-  const pools = new Map<number, Pool>();
-
-  const consider = (trail: () => Trail | undefined) => {
-    if (bench.cones + Math.max(bench.k - 1, halvings(bench.total)) >= champion.cones) return;
-    let pool = pools.get(bench.cones);
-    if (!pool) pools.set(bench.cones, (pool = new Pool()));
-    if (!pool.isNew(bench)) return;
-    bench.work += 30;
-    finisher.copy(bench);
-    const cones = finisher.rollOut();
-    if (cones < champion.cones) {
-      finisher.copy(bench);
-      finisher.log = stepsOf(trail());
-      champion.cones = finisher.rollOut();
-      champion.steps = finisher.log;
-      finisher.log = undefined;
-    }
-    // Within the atlas's reach the roll-out was exact, and nothing is left to gain.
-    if (bench.k === 2 || bench.cones + lookUp.reach + 1 >= champion.cones) return;
-    const rank = T.mix * cones + bench.difficulty();
-    if (rank >= pool.cutOff) return;
-    pool.states.push({
-      weights: bench.snapshot(),
-      norm: bench.norm,
-      cones: bench.cones,
-      trail: trail(),
-      rank,
-    });
-    if (pool.states.length >= 2 * width) pool.trim(width);
-  };
-
-  bench.load(start);
-  consider(() => start.trail);
-  let [wasFull, counted] = [false, 0];
-  for (let cones = start.cones; cones + lookUp.reach + 1 < champion.cones; cones++) {
-    const pool = pools.get(cones);
-    if (!pool) continue;
-    pools.delete(cones);
-    pool.trim(width);
-    wasFull ||= pool.cutOff < Infinity;
-    for (const state of pool.states) {
-      forEachBranch(state, bench, lookUp, width, (kind, entries, amount) =>
-        consider(() => ({
-          step: { kind, weights: entries.map((i) => state.weights[i]), amount },
-          before: state.trail,
-        })),
-      );
-      for (; counted + WORK_PER_STEP <= bench.work + finisher.work; counted += WORK_PER_STEP) yield 'step';
+  /** Improves the champion in place, and yields after each step of work. */
+  *run(): Generator<'step'> {
+    this.bench.load(this.start);
+    this.bench.joinEquals();
+    this.consider(undefined);
+    // No step lowers the count, so the pools come due in order.
+    for (let cones = this.start.cones; this.pools.size > 0; cones++) {
+      const pool = this.pools.get(cones);
+      this.pools.delete(cones);
+      if (!pool || this.isTooLate(cones)) continue;
+      const candidates = pool.bestFirst();
+      this.overflowed ||= pool.overflowed;
+      if (this.rollOutWork <= ROLL_OUT_SHARE * this.work) yield* this.rollOut(candidates[0]);
+      for (const candidate of candidates) {
+        this.expand(candidate);
+        while (this.isStepDone()) yield 'step';
+      }
     }
   }
-  return wasFull;
+
+  private get work(): number {
+    return this.bench.work + this.parent.work;
+  }
+
+  private isStepDone(): boolean {
+    if (this.work < (this.steps + 1) * WORK_PER_STEP) return false;
+    this.steps++;
+    return true;
+  }
+
+  /** A state that is not within the atlas's reach needs more cones than that. */
+  private isTooLate(cones: number): boolean {
+    return cones + this.settings.reach + 1 >= this.champion.plan.cones;
+  }
+
+  private expand(candidate: Candidate): void {
+    const { parent, bench } = this;
+    const { branches, width } = this.settings;
+    parent.load(candidate);
+    for (const branch of branches.from(parent, width, this.champion.plan.cones - candidate.cones)) {
+      parent.work++;
+      if (!parent.allows(branch)) continue;
+      bench.load(candidate);
+      bench.take(branch);
+      this.consider({ last: branch, before: candidate.trail });
+    }
+  }
+
+  private consider(trail: Trail<Branch>): void {
+    const { bench } = this;
+    const { k, total, cones } = bench;
+    if (total > MAX_TOTAL || cones + Math.max(k - 1, halvings(total)) >= this.champion.plan.cones) return;
+    if (this.finishes(trail) || this.isTooLate(cones)) return;
+    let pool = this.pools.get(cones);
+    if (!pool) this.pools.set(cones, (pool = new Pool(this.settings.width)));
+    pool.offer(bench, difficulty(bench), trail);
+  }
+
+  private *rollOut(candidate: Candidate): Generator<'step'> {
+    const { bench } = this;
+    const workBefore = this.work;
+    bench.load(candidate);
+    for (let { trail } = candidate; !this.finishes(trail);) {
+      trail = { last: greedyBranch(bench), before: trail };
+      bench.take(trail.last);
+      while (this.isStepDone()) yield 'step';
+    }
+    this.rollOutWork += this.work - workBefore;
+  }
+
+  /** Whether the smallest tower for the state on the bench is known. If it beats the champion, it takes over. */
+  private finishes(trail: Trail<Branch>): boolean {
+    const { weights, k, total, norm, cones } = this.bench;
+    const { atlas, reach } = this.settings;
+    // Powers of two is optimal for two weights, except that a peel spares an even total the cone of rule 3.
+    const isPair = k === 2 && (!norm || (total & 1) === 1);
+    const rest = atlas.cost(weights, k, total, norm, reach) || (isPair ? halvings(total) + Number(norm) : 0);
+    if (rest > 0 && cones + rest < this.champion.plan.cones)
+      this.champion.plan = { steps: this.stepsAlong(trail), cones: cones + rest };
+    return rest > 0;
+  }
+
+  private stepsAlong(trail: Trail<Branch>): Step[] {
+    const replay = new Workbench(this.bench.weights.length);
+    replay.load(this.start);
+    replay.log = [...this.stepsToStart];
+    replay.joinEquals();
+    for (const branch of itemsOf(trail)) replay.take(branch);
+    return replay.log;
+  }
 }

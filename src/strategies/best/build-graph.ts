@@ -1,6 +1,7 @@
-import { ascending, commonFactor, gapToPowerOfTwo, sum, type Weights } from '../../cone/weights.ts';
+import { ascending, commonFactor, gapToPowerOfTwo, type Weights } from '../../cone/weights.ts';
 import type { Atlas } from '../atlas/atlas.ts';
-import { exit, type Graph } from '../graph.ts';
+import { entersRoot, exit, type Graph } from '../graph.ts';
+import { TWO_ENTRIES } from './recipes.ts';
 import type { Step } from './step.ts';
 
 /** The points that the base is a mean of, by their coprime weights. */
@@ -32,71 +33,74 @@ class Frontier {
   }
 }
 
-/** Replays the search's steps exactly, and records which points each of them joins. */
-export function buildGraph(weights: Weights, norm: boolean, steps: readonly Step[], atlas: Atlas): Graph {
-  const graph: [number, number][] = [[0, 0]];
-  const frontier = new Frontier();
-  weights.forEach((weight, entry) => frontier.put(weight, exit(entry)));
-  let base = 0;
+/** A graph that grows as steps are replayed in exact arithmetic. A node's edges are set when it is reached. */
+class Builder {
+  readonly graph: [number, number][] = [];
+  private readonly frontier = new Frontier();
+  private base = this.newNode();
 
-  const join = (a = 0, b = 0) => graph.push([a, b]) - 1;
-  const pair = (a: bigint, b: bigint) => {
-    const [p, q] = [frontier.take(a), frontier.take(b)];
-    frontier.put(2n * a, join(p, q));
-    frontier.put(b - a, q);
-  };
-  const embed = (piece: Graph, root: number, points: readonly number[]) => {
-    const nodes = piece.map((_, node) => (node === 0 ? root : join()));
-    const place = (point: number) => (point < 0 ? points[exit(point)] : nodes[point]);
-    piece.forEach(([a, b], node) => (graph[nodes[node]] = [place(a), place(b)]));
-    return root;
-  };
-  const end = () => {
+  constructor(weights: Weights) {
+    weights.forEach((weight, entry) => this.frontier.put(weight, exit(entry)));
+  }
+
+  take({ kind, recipe, weights, unit: partialUnit }: Step): void {
+    const { frontier, base } = this;
+    const { total } = frontier;
+    const used = weights.map(BigInt);
+    const points = used.map((weight) => frontier.take(weight));
+    const putBack = (unit: bigint) =>
+      points.forEach((point, p) => frontier.put(used[p] - unit * BigInt(recipe.parts[p]), point));
+
+    if (kind === 'join') {
+      const unit = BigInt(partialUnit) || used[0] / BigInt(recipe.parts[0]);
+      const mean = this.newNode();
+      this.embed(recipe.graph, mean, [...points, base]);
+      putBack(unit);
+      frontier.put(unit * BigInt(recipe.sum), mean);
+    } else {
+      this.base = this.newNode();
+      this.embed(recipe.graph, base, [...points, this.base]);
+      if (kind === 'peel') putBack(total / BigInt(recipe.sum));
+      else frontier.put(2n * used[0] - total, base);
+    }
+    frontier.reduce();
+  }
+
+  /** By the atlas, or else by powers of two, for which two weights must be left. */
+  finish(norm: boolean, atlas: Atlas): void {
+    const { frontier, base } = this;
     const rest = frontier.weights();
-    const piece = atlas.minimum(
-      rest,
-      norm && base === 0 && !graph.slice(1).some((edges) => edges.includes(0)),
-    );
+    const piece = atlas.minimum(rest, norm && base === 0 && !entersRoot(this.graph));
     if (piece)
-      return embed(
+      return this.embed(
         piece,
         base,
         rest.map((weight) => frontier.take(weight)),
       );
     frontier.put(gapToPowerOfTwo(frontier.total), base);
-    for (; frontier.total > 2n; frontier.reduce()) {
-      const [a, b] = frontier.weights().filter((weight) => weight & 1n);
-      pair(a, b);
+    while (frontier.total > 2n) {
+      const odd = frontier.weights().filter((weight) => weight & 1n);
+      this.take({ kind: 'join', recipe: TWO_ENTRIES, weights: odd, unit: 0 });
     }
-    graph[base] = [frontier.take(1n), frontier.take(1n)];
-  };
-
-  for (const step of steps) {
-    const used = step.weights.map(BigInt);
-    const [[a, b], { total }] = [used, frontier];
-    if (step.kind === 'pair') pair(a, b);
-    else if (step.kind === 'end') end();
-    else if (step.kind === 'double') frontier.put(2n * a, join(frontier.take(a), base));
-    else {
-      const points = used.map((weight) => frontier.take(weight));
-      if (step.kind === 'group') frontier.put(sum(used), embed(atlas.minimum(used, false)!, join(), points));
-      else if (step.kind === 'blend') {
-        const amount = BigInt(step.amount!);
-        frontier.put(a + amount, embed(atlas.minimum([a, amount], false)!, join(), points));
-        frontier.put(b - amount, points[1]);
-      } else if (step.kind === 'cycle') {
-        const first = join(points[0], graph.length + 1);
-        frontier.put(2n * a - b, first);
-        frontier.put(2n * b - a, join(points[1], first));
-      } else {
-        const spent = base;
-        base = join();
-        graph[spent] = [points[0], base];
-        if (step.kind === 'peel') frontier.put(a - total / 2n, points[0]);
-        else frontier.put(2n * a - total, spent);
-      }
-    }
-    frontier.reduce();
+    this.graph[base] = [frontier.take(1n), frontier.take(1n)];
   }
-  return graph;
+
+  private newNode(): number {
+    return this.graph.push([NaN, NaN]) - 1;
+  }
+
+  /** Copies a small graph in, with its root at `root` and its exits at `points`. */
+  private embed(piece: Graph, root: number, points: readonly number[]): void {
+    const nodes = piece.map((_, node) => (node === 0 ? root : this.newNode()));
+    const place = (point: number) => (point < 0 ? points[exit(point)] : nodes[point]);
+    piece.forEach(([a, b], node) => (this.graph[nodes[node]] = [place(a), place(b)]));
+  }
+}
+
+/** The graph of the tower that these steps lead to. */
+export function buildGraph(weights: Weights, norm: boolean, steps: readonly Step[], atlas: Atlas): Graph {
+  const builder = new Builder(weights);
+  for (const step of steps) builder.take(step);
+  builder.finish(norm, atlas);
+  return builder.graph;
 }

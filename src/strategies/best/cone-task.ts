@@ -1,19 +1,19 @@
 import type { Weights } from '../../cone/weights.ts';
 import type { Atlas } from '../atlas/atlas.ts';
-import type { Graph } from '../graph.ts';
+import { conesOf, type Graph } from '../graph.ts';
 import { countingBound } from '../lower-bound.ts';
 import { powersOfTwoCount } from '../powers-of-two.ts';
-import type { Champion } from './beam.ts';
 import { buildGraph } from './build-graph.ts';
+import { BEYOND_ATLAS } from './proved-bound.ts';
 import { searchCone, type Pause } from './search-cone.ts';
-import { BEYOND_ATLAS, conesOf } from './proved-bound.ts';
+import type { Champion } from './step.ts';
 
 /** The hunt for one cone's smallest graph, by itself: from the atlas if it is there, else by search. */
 export class ConeTask {
   private readonly weights: Weights;
   private readonly norm: boolean;
   private readonly atlas: Atlas;
-  private readonly champion: Champion;
+  private readonly champion: Champion = { plan: { steps: [], cones: Infinity } };
   private readonly fromAtlas: Graph | undefined;
   private readonly floor: number;
   private readonly search: Generator<Pause>;
@@ -22,23 +22,27 @@ export class ConeTask {
   constructor(weights: Weights, norm: boolean, atlas: Atlas) {
     [this.weights, this.norm, this.atlas] = [weights, norm, atlas];
     this.fromAtlas = atlas.minimum(weights, norm);
-    this.champion = { cones: this.fromAtlas ? conesOf(this.fromAtlas, norm) : Infinity };
     this.floor = Math.max(BEYOND_ATLAS, countingBound(weights, norm ? 'norm' : 'simple').cones);
     this.search = searchCone(weights, norm, atlas, this.champion);
   }
 
-  /** The fewest cones known so far. */
+  /** The cones of the best graph so far, or Infinity while there is none. */
   get cones(): number {
-    return this.champion.cones < Infinity ? this.champion.cones : powersOfTwoCount(this.weights, this.norm);
+    return this.fromAtlas ? conesOf(this.fromAtlas, this.norm) : this.champion.plan.cones;
+  }
+
+  /** The same, but with the count of powers of two standing in until there is a graph. */
+  get estimate(): number {
+    return this.cones < Infinity ? this.cones : powersOfTwoCount(this.weights, this.norm);
   }
 
   /** Searches a little more. Undefined once nothing better can be found. */
   advance(): Pause | undefined {
-    return this.fromAtlas || this.champion.cones <= this.floor ? undefined : this.search.next().value;
+    return this.fromAtlas || this.cones <= this.floor ? undefined : this.search.next().value;
   }
 
   graph(): Graph | undefined {
-    const { steps } = this.champion;
-    return steps ? buildGraph(this.weights, this.norm, steps, this.atlas) : this.fromAtlas;
+    if (this.fromAtlas || this.cones === Infinity) return this.fromAtlas;
+    return buildGraph(this.weights, this.norm, this.champion.plan.steps, this.atlas);
   }
 }

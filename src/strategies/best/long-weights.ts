@@ -2,21 +2,28 @@
 import { randomLcg, shuffler } from 'd3';
 import { ascending, ceilLog2, coprime, sum, type Weights } from '../../cone/weights.ts';
 import { trailingZeros } from '../numbers.ts';
-import { MAX_TOTAL } from './branches.ts';
-import type { State, StepKind } from './step.ts';
+import { ENTRY_AND_BASE, TWO_ENTRIES } from './recipes.ts';
+import { itemsOf, type Champion, type State, type Step, type StepKind, type Trail } from './step.ts';
+import { MAX_TOTAL } from './workbench.ts';
 
-type Long = State<bigint>;
+interface Long extends State<bigint> {
+  readonly trail?: Trail<Step>;
+}
 
-const SAMPLES_PER_STATE = 6;
+/** A state here costs about this many times as much as one in floats. */
+const SLOWDOWN = 8;
+/** The rounds tried from each state: the first pairs with care, and the others at random. */
+const SAMPLES = 6;
 const LOW_BITS = 24;
+const ENTRIES_PER_STEP = 800;
 
 const lowBits = (weight: bigint): number => Number(BigInt.asUintN(LOW_BITS, weight));
 
 /** Pairs odd weights, those that agree in most low bits first, since their difference stays even longest. */
-function pairUp(odd: Weights, depth: number): { pairs: bigint[][]; single?: bigint } {
+function pairUp(odd: Weights, pairingBits: number): { pairs: bigint[][]; single?: bigint } {
   const pairs: bigint[][] = [];
   let waiting = odd.map((weight) => ({ weight, low: lowBits(weight) }));
-  for (let bits = depth; bits > 0 && waiting.length > 1; bits--) {
+  for (let bits = pairingBits; bits > 0 && waiting.length > 1; bits--) {
     const unpaired = new Map<number, (typeof waiting)[number]>();
     for (const entry of waiting) {
       const key = entry.low & ((1 << bits) - 1);
@@ -29,10 +36,12 @@ function pairUp(odd: Weights, depth: number): { pairs: bigint[][]; single?: bigi
   return { pairs, single: waiting[0]?.weight };
 }
 
-function afterRound(state: Long, order: Weights, depth: number): Long {
+/** The state after the cones that let it be halved once. `order` breaks the ties between pairs. */
+function afterRound(state: Long, order: Weights, pairingBits: number, mayReuse: boolean): Long {
   let { trail, cones, norm } = state;
   const spend = (kind: StepKind, weights: Weights) => {
-    trail = { step: { kind, weights }, before: trail };
+    const recipe = weights.length === 2 ? TWO_ENTRIES : ENTRY_AND_BASE;
+    trail = { last: { kind, recipe, weights, unit: 0 }, before: trail };
     cones++;
   };
   const total = sum(order);
@@ -42,17 +51,22 @@ function afterRound(state: Long, order: Weights, depth: number): Long {
     spend('peel', [largest]);
     weights = [...state.weights.slice(0, -1), largest - total / 2n];
     norm = false;
+  } else if (2n * largest > total && (largest & 1n) === 0n && mayReuse) {
+    spend('reuse', [largest]);
+    weights = [...state.weights.slice(0, -1), 2n * largest - total];
+    cones += Number(norm);
+    norm = false;
   } else {
     const { pairs, single } = pairUp(
       order.filter((weight) => weight & 1n),
-      depth,
+      pairingBits,
     );
     for (const [a, b] of pairs) {
-      spend('pair', [a, b]);
+      spend('join', [a, b]);
       weights.push(2n * a, b - a);
     }
     if (single !== undefined) {
-      spend('double', [single]);
+      spend('join', [single]);
       weights.push(2n * single);
       cones += Number(norm);
       norm = false;
@@ -66,26 +80,47 @@ function afterRound(state: Long, order: Weights, depth: number): Long {
   };
 }
 
+/** A halving takes a cone for about every fourth entry, and an even entry sits some of them out. */
 function rank({ weights, cones }: Long): number {
-  const bits = ceilLog2(sum(weights));
+  const total = sum(weights);
   const zeros = weights.reduce((count, weight) => count + trailingZeros(lowBits(weight)), 0);
-  return cones + bits * Math.max(1, weights.length / 4) - zeros / 3;
+  return (
+    cones +
+    Math.log2(Number(total)) * Math.max(1, weights.length / 4) -
+    (zeros + trailingZeros(lowBits(total))) / 8
+  );
 }
 
-/** The most promising state in floats that a beam of this width reaches. Yields after each step of work. */
-export function* shortened(start: Long, width: number): Generator<'step', State<number>> {
-  const shuffle = shuffler(randomLcg(1 / (width + 1)));
-  const isShort = (state: Long) => state.weights.length < 3 || sum(state.weights) < MAX_TOTAL;
+const isShort = ({ weights }: Long): boolean => sum(weights) < MAX_TOTAL;
+
+/** Powers of two is optimal for two weights, except that a peel spares an even total the cone of rule 3. */
+const isPair = ({ weights, norm }: Long): boolean =>
+  weights.length === 2 && (!norm || sum(weights) % 2n === 1n);
+
+/**
+ * The most promising state in floats, and the steps to it, for the effort of a beam of this width. If it comes
+ * to two long weights instead, that tower goes to the champion. Yields after each step of work.
+ */
+export function* shortened(
+  start: Long,
+  beamWidth: number,
+  champion: Champion,
+): Generator<'step', { state: State; steps: Step[] } | undefined> {
+  const width = Math.ceil(beamWidth / SLOWDOWN);
+  const shuffle = shuffler(randomLcg(1 / (beamWidth + 1)));
+  const isDone = (state: Long) => isShort(state) || isPair(state);
   let [beam, work] = [[start], 0];
-  while (!isShort(beam[0])) {
+  while (!isDone(beam[0])) {
     const next = new Map<bigint, { state: Long; rank: number }>();
     for (const parent of beam) {
-      for (let sample = 0; sample < Math.min(width, SAMPLES_PER_STATE); sample++) {
+      for (let sample = 0; sample < Math.min(width, SAMPLES); sample++) {
         const order = sample === 0 ? parent.weights : shuffle([...parent.weights]);
-        const state = isShort(parent) ? parent : afterRound(parent, order, sample < 3 ? LOW_BITS : 1);
+        const state = isDone(parent)
+          ? parent
+          : afterRound(parent, order, sample === 0 ? LOW_BITS : 1, sample % 2 === 1);
         const key = state.weights.reduce((hash, weight) => hash + weight * weight, BigInt(state.cones));
         next.set(key, { state, rank: rank(state) });
-        for (work += order.length + 4; work >= 1500; work -= 1500) yield 'step';
+        for (work += order.length + 4; work >= ENTRIES_PER_STEP; work -= ENTRIES_PER_STEP) yield 'step';
       }
     }
     beam = [...next.values()]
@@ -93,5 +128,10 @@ export function* shortened(start: Long, width: number): Generator<'step', State<
       .slice(0, width)
       .map(({ state }) => state);
   }
-  return { ...beam[0], weights: beam[0].weights.map(Number) };
+  const [{ weights, norm, cones, trail }] = beam;
+  const steps = itemsOf(trail);
+  if (isShort(beam[0])) return { state: { weights: weights.map(Number), norm, cones }, steps };
+  const plan = { steps, cones: cones + ceilLog2(sum(weights)) + Number(norm) };
+  if (plan.cones < champion.plan.cones) champion.plan = plan;
+  return undefined;
 }

@@ -1,14 +1,10 @@
 import type { Base, Weights } from '../../cone/weights.ts';
 import type { Atlas } from '../atlas/atlas.ts';
 import { MAX_NODES } from '../atlas/packed-graph.ts';
-import type { Graph } from '../graph.ts';
+import { conesOf } from '../graph.ts';
 import { countingBound, stronger, type Bound } from '../lower-bound.ts';
 
 export const BEYOND_ATLAS = MAX_NODES + 1;
-
-/** An edge into the root of a norm base costs the cone of rule 3. */
-export const conesOf = (graph: Graph, norm: boolean): number =>
-  graph.length + Number(norm && graph.some((edges) => edges.includes(0)));
 
 /** The best bound that can be proved: by counting, or by the atlas. */
 export function provedBound(alpha: Weights, base: Base, atlas: Atlas): Bound {

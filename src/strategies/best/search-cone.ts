@@ -1,14 +1,24 @@
 import { ascending, type Weights } from '../../cone/weights.ts';
 import type { Atlas } from '../atlas/atlas.ts';
 import { MAX_NODES } from '../atlas/packed-graph.ts';
-import { beamPass, type Champion } from './beam.ts';
+import { BeamPass } from './beam.ts';
+import { Branches } from './branches.ts';
 import { shortened } from './long-weights.ts';
-import { LookUp, T } from './workbench.ts';
+import type { Champion } from './step.ts';
 
+const WIDENING = 3;
 /** Bounds the memory: the widest beam holds about this many weights. */
-const MAX_BEAM_WEIGHTS = 400_000;
-/** The atlas's last level is nine tenths of it, and slow to unpack. Narrow beams go ahead without it. */
-const NARROW = 30;
+const MAX_BEAM_WEIGHTS = 300_000;
+
+/** Each level of the atlas takes ten times as long to unpack as the one before, so the last two wait. */
+const FIRST_REACH = MAX_NODES - 2;
+const STEPS_AT_FIRST_REACH = 5;
+
+/** The last level saves a fraction of a cone. The larger the tower, the longer a wider beam saves more. */
+function isWorthUnpacking(level: number, steps: number, cones: number): boolean {
+  if (level < MAX_NODES) return steps >= STEPS_AT_FIRST_REACH;
+  return level === MAX_NODES && steps >= cones ** 2 / 2;
+}
 
 /** Unpacking depends on what earlier searches left ready, so it never counts towards a budget of steps. */
 export type Pause = 'step' | 'unpacking';
@@ -20,13 +30,26 @@ export function* searchCone(
   atlas: Atlas,
   champion: Champion,
 ): Generator<Pause> {
-  const start = { weights: weights.toSorted(ascending), norm, cones: 0, trail: undefined };
-  for (let width = 1; width * weights.length <= MAX_BEAM_WEIGHTS; width = Math.ceil(width * T.grow)) {
-    const reach = width < NARROW ? MAX_NODES - 1 : MAX_NODES;
-    for (const unpacking = atlas.prepare(reach, norm); !unpacking.next().done;) yield 'unpacking';
-    const short = yield* shortened(start, Math.ceil(width / 8));
-    const wasFull = yield* beamPass(short, width, new LookUp(atlas, reach), champion);
-    if (!wasFull && short.cones === 0 && reach === MAX_NODES) return;
+  const start = { weights: weights.toSorted(ascending), norm, cones: 0 };
+  const branches = new Branches(atlas);
+  let isWidest = false;
+
+  function* pass(width: number, reach: number): Generator<'step'> {
+    const short = yield* shortened(start, width, champion);
+    const beam = short && new BeamPass(short.state, short.steps, { atlas, reach, branches, width }, champion);
+    if (beam) yield* beam.run();
+    const isExhaustive = !beam || (!beam.overflowed && short.steps.length === 0);
+    isWidest = isExhaustive || WIDENING * width * weights.length > MAX_BEAM_WEIGHTS;
     yield 'step';
+  }
+
+  for (let [width, reach, steps] = [1, FIRST_REACH, 0]; reach <= MAX_NODES;) {
+    for (const unpacking = atlas.prepare(reach, norm); !unpacking.next().done;) yield 'unpacking';
+    for (const step of pass(width, reach)) {
+      steps++;
+      yield step;
+    }
+    if (!isWidest) width *= WIDENING;
+    if (isWidest || isWorthUnpacking(reach + 1, steps, champion.plan.cones)) reach++;
   }
 }

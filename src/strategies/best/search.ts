@@ -46,7 +46,7 @@ export class Search {
   private readonly openings: Line[];
   private readonly work: Generator<Pause>;
   private best: Line;
-  private builtFrom = '';
+  private builtFrom: string | undefined;
 
   constructor(tower: Tower, atlas: Atlas, { below = 0, known = [] }: SearchOptions = {}) {
     [this.atlas, this.below] = [atlas, below];
@@ -73,11 +73,11 @@ export class Search {
 
   /** The best moves so far. They are worked out only when the search has gained since the last call. */
   result(): Line {
-    const promise = this.openings
-      .map(({ tower }) => this.open(tower).map((cone) => this.estimate(tower, cone)))
-      .join(';');
-    if (promise !== this.builtFrom && !this.isMinimal()) {
-      this.builtFrom = promise;
+    const counts = this.openTasks()
+      .map((task) => task.cones)
+      .join();
+    if (counts !== this.builtFrom && !this.isMinimal()) {
+      this.builtFrom = counts;
       this.best = smallest([this.best, ...this.openings.map((opening) => this.completed(opening))]);
     }
     return this.best;
@@ -95,10 +95,7 @@ export class Search {
     if (this.isMinimal()) return;
     const borrowed = yield* borrowingLine(tower, this.below, (at, cone) => this.estimate(at, cone));
     if (borrowed.moves.length > 0) this.openings.push(borrowed);
-    const readings = this.openings.flatMap(({ tower: at }) =>
-      this.open(at).flatMap((cone) => this.readings(at, cone)),
-    );
-    const active = new Set(readings.map(({ task }) => task));
+    const active = new Set(this.openTasks());
     while (active.size > 0) {
       for (const task of active) {
         const pause = task.advance();
@@ -122,10 +119,15 @@ export class Search {
       });
   }
 
+  private openTasks(): ConeTask[] {
+    return this.openings.flatMap(({ tower }) =>
+      this.open(tower).flatMap((cone) => this.readings(tower, cone).map(({ task }) => task)),
+    );
+  }
+
+  /** By the first reading alone, since the second cannot always be played. */
   private estimate(tower: Tower, cone: Cone): number {
-    const [asItIs, withoutBase] = this.readings(tower, cone).map(({ task }) => task.cones);
-    // The fraction makes a gain in the second reading show, which is not always one that can be played.
-    return (asItIs ?? 0) + (withoutBase ?? 0) / 1e6;
+    return this.readings(tower, cone)[0]?.task.estimate ?? 0;
   }
 
   private completed(opening: Line): Line {

@@ -1,43 +1,60 @@
-/**
- * The search keeps only a cone's weights, coprime and without the base: by rule 4 the base can have any
- * weight for free. A step names the entries that it uses by their weights. With R for the sum of the others:
- *
- *   pair    (a, b) → (2a, b − a)     a ≤ b; one cone joins the two
- *   double  a → 2a                   one cone joins the entry and the base
- *   peel    a → (a − R) / 2          a ≥ R; the base is the midpoint of the entry and a new base
- *   reuse   a → a − R                a peel in which the spent base takes the entry's place, a cone for free
- *   cycle   (a, b) → (2a − b, 2b − a)   two cones that each use the other, which takes rule 5
- *   blend   (a, b) → (a + t, b − t)     a and t of b become one, by the atlas's tower for (a, t)
- *   group   some weights → their sum    by the atlas's tower for them
- *   end     the rest, by the atlas, or by powers of two where two weights are left
- */
-export type StepKind = 'pair' | 'double' | 'peel' | 'reuse' | 'cycle' | 'blend' | 'group' | 'end';
+// The search keeps only a cone's weights, coprime and without the base: by rule 4 the base can have any
+// weight for free. There are three ways to spend cones on them.
+//
+//   join   Takes from some entries in a recipe's proportions, as a rule until the first is used up, and adds
+//          their mean as an entry. In one cone, (a, b) → (2a, b − a), or with the base, a → 2a.
+//   peel   Writes the base as the mean of some entries and a new base. In one cone, a → a − S/2.
+//   reuse  A one-cone peel in which the spent base takes the entry's place: a → 2a − S, a doubling for free.
+import type { Recipe } from './recipes.ts';
 
-export interface Step {
+export type StepKind = 'join' | 'peel' | 'reuse';
+
+/** A step as the search tries it, on entries by their places in ascending order. */
+export interface Branch {
   readonly kind: StepKind;
+  readonly recipe: Recipe;
+  readonly entries: readonly number[];
+  /** For a join that uses up no entry, the weight of one part of the recipe. Otherwise 0. */
+  readonly unit: number;
+}
+
+/** A step as the graph is built from it, on entries by their weights. */
+export interface Step extends Omit<Branch, 'entries'> {
   readonly weights: readonly (number | bigint)[];
-  /** The t of a blend. */
-  readonly amount?: number;
 }
 
-/** A list of steps that grows at its end, and shares its start with its siblings. */
-export interface Trail {
-  readonly step: Step;
-  readonly before: Trail | undefined;
-}
+export const branchOf = (kind: StepKind, recipe: Recipe, entries: readonly number[], unit = 0): Branch => ({
+  kind,
+  recipe,
+  entries,
+  unit,
+});
 
-export function stepsOf(trail: Trail | undefined): Step[] {
-  const steps: Step[] = [];
-  for (let at = trail; at; at = at.before) steps.push(at.step);
-  return steps.reverse();
+/** A list that grows at its end, and shares its start with its siblings. */
+export type Trail<Item> = { readonly last: Item; readonly before: Trail<Item> } | undefined;
+
+export function itemsOf<Item>(trail: Trail<Item>): Item[] {
+  const items: Item[] = [];
+  for (let at = trail; at; at = at.before) items.push(at.last);
+  return items.reverse();
 }
 
 /** A cone part-way through the search. */
-export interface State<Weight> {
+export interface State<Weight = number> {
   /** Coprime, positive and ascending. */
   readonly weights: readonly Weight[];
   /** The base is a norm that no step has used yet: the first to do so pays one cone for rule 3. */
   readonly norm: boolean;
   readonly cones: number;
-  readonly trail: Trail | undefined;
+}
+
+/** The steps of a tower. The atlas finishes what they leave, or powers of two if two weights are left. */
+export interface Plan {
+  readonly steps: readonly Step[];
+  readonly cones: number;
+}
+
+/** The smallest plan found so far. */
+export interface Champion {
+  plan: Plan;
 }

@@ -1,45 +1,17 @@
-import type { Atlas } from '../atlas/atlas.ts';
-import { gcdOfNumbers, halvings, trailingZeros } from '../numbers.ts';
-import type { State, Step, StepKind } from './step.ts';
-export const T: Record<string, number> = {
-  match: 6,
-  match2: 3,
-  size: 0,
-  reach: 4,
-  mix: 0.5,
-  tz: 0.15,
-  lg: 0.4,
-  ls: 0,
-  kk: 0.5,
-  many: 40,
-  slack: 1,
-  cycle: 1,
-  grow: 3,
-  reuse: 0.55,
-  bz: 1,
-  gsum: 48,
-  own: 0,
-  third: 1,
-  pruneAt: 99,
-};
+import { entersRoot } from '../graph.ts';
+import { gcdOfNumbers, remainder, trailingZeros } from '../numbers.ts';
+import { TWO_ENTRIES } from './recipes.ts';
+import { branchOf, type Branch, type State, type Step } from './step.ts';
 
-/** The part of the atlas that a pass of the search may use: the graphs of up to `reach` nodes. */
-export class LookUp {
-  readonly reach: number;
-  private readonly atlas: Atlas;
+/** States stay below this total, so that their arithmetic is exact in floats, with room for a doubling. */
+export const MAX_TOTAL = 2 ** 51;
 
-  constructor(atlas: Atlas, reach: number) {
-    this.atlas = atlas;
-    this.reach = reach;
-  }
+/** The work of a step apart from its pass over the entries, in entries. */
+const STEP_OVERHEAD = 8;
 
-  cost(weights: Float64Array, k: number, total: number, norm: boolean): number {
-    return this.atlas.cost(weights, k, total, norm, this.reach);
-  }
-}
-
-/** One state in a reusable buffer, where steps are tried without allocating. All sums stay below 2⁵³. */
+/** One state in a reusable buffer, where steps are tried without allocating. */
 export class Workbench {
+  /** The first k are in use. */
   readonly weights: Float64Array;
   k = 0;
   total = 0;
@@ -47,29 +19,20 @@ export class Workbench {
   norm = false;
   /** Roughly, the operations done so far: a clock that is the same on every machine. */
   work = 0;
-  /** When set, the steps of `rollOut` are written here. */
-  log: Step[] | undefined;
-  private readonly lookUp: LookUp;
+  /** When set, each step taken is written here. */
+  log: Step[] | undefined = undefined;
 
-  constructor(size: number, lookUp: LookUp) {
-    this.weights = new Float64Array(size + 1);
-    this.lookUp = lookUp;
+  constructor(capacity: number) {
+    this.weights = new Float64Array(capacity);
   }
 
-  load(state: State<number>): void {
-    this.k = state.weights.length;
-    this.total = 0;
-    for (let i = 0; i < this.k; i++) this.total += this.weights[i] = state.weights[i];
-    this.cones = state.cones;
-    this.norm = state.norm;
-  }
-
-  copy(other: Workbench): void {
-    this.k = other.k;
-    for (let i = 0; i < this.k; i++) this.weights[i] = other.weights[i];
-    this.total = other.total;
-    this.cones = other.cones;
-    this.norm = other.norm;
+  load({ weights, cones, norm }: State): void {
+    let total = 0;
+    for (let i = 0; i < weights.length; i++) total += this.weights[i] = weights[i];
+    this.k = weights.length;
+    this.total = total;
+    this.cones = cones;
+    this.norm = norm;
   }
 
   snapshot(): number[] {
@@ -78,193 +41,93 @@ export class Workbench {
     return copy;
   }
 
-  /** Joins entries i < j. */
-  pair(i: number, j: number): void {
-    const a = this.weights[i];
-    const b = this.weights[j];
-    if (a === b) this.remove(j);
-    else this.replace(j, b - a);
-    // The new b − a may have moved in below a.
-    this.replace(a !== b && b - a < a ? i + 1 : i, 2 * a);
-    this.cones++;
-    this.halve();
+  oddEntries(): number[] {
+    const odd: number[] = [];
+    for (let i = 0; i < this.k; i++) if (this.weights[i] & 1) odd.push(i);
+    return odd;
   }
 
-  double(i: number): void {
-    this.useBase();
-    this.total += this.weights[i];
-    this.replace(i, 2 * this.weights[i]);
-    this.halve();
+  /** Whether the entries have the weight for this branch, in whole numbers. */
+  allows(branch: Branch): boolean {
+    const { kind, recipe, entries } = branch;
+    if (kind === 'reuse') return 2 * this.weights[entries[0]] > this.total;
+    const unit = this.unitOf(branch);
+    if (unit !== Math.floor(unit)) return false;
+    for (let p = 0; p < entries.length; p++)
+      if (this.weights[entries[p]] < unit * recipe.parts[p]) return false;
+    return kind === 'peel' || this.total + unit * recipe.basePart < 2 * MAX_TOTAL;
   }
 
-  /** The largest entry must hold at least half of an even total. */
-  peel(): void {
-    this.total /= 2;
-    const left = this.weights[this.k - 1] - this.total;
-    if (left === 0) this.k--;
-    else this.replace(this.k - 1, left);
-    this.cones++;
-    this.norm = false;
-    this.halve();
+  /** Takes a branch that is allowed, and then joins equal entries, which is hardly ever wrong. */
+  take(branch: Branch): void {
+    this.apply(branch);
+    this.joinEquals();
   }
 
-  /** The largest entry must hold more than half of the total. */
-  reuse(): void {
-    this.useBase();
-    const largest = this.weights[this.k - 1];
-    this.replace(this.k - 1, 2 * largest - this.total);
-    this.total = largest;
-    this.halve();
-  }
-
-  /** Entries i < j must be within a factor of two. */
-  cycle(i: number, j: number): void {
-    const a = this.weights[i];
-    const b = this.weights[j];
-    this.replace(j, 2 * b - a);
-    this.replace(i, 2 * a - b);
-    this.cones += 2;
-    this.reduce();
-  }
-
-  /** All of entry i and `amount` of entry j become one entry, by a tower of `cones` cones. */
-  blend(i: number, j: number, amount: number, cones: number): void {
-    const a = this.weights[i];
-    const b = this.weights[j];
-    this.replace(j, b - amount);
-    this.replace(this.weights.indexOf(a), a + amount);
-    this.cones += cones;
-    this.reduce();
-  }
-
-  /** Merges the entries, given in ascending order, by a tower of `cones` cones. */
-  group(entries: readonly number[], cones: number): void {
-    let joined = this.weights[entries[0]];
-    for (let p = entries.length - 1; p > 0; p--) {
-      joined += this.weights[entries[p]];
-      this.remove(entries[p]);
-    }
-    this.replace(entries[0], joined);
-    this.cones += cones;
-    this.reduce();
-  }
-
-  /** Finishes the cone greedily, and returns the cones in all. */
-  rollOut(): number {
-    const { weights } = this;
-    for (;;) {
-      const { k, total } = this;
-      this.work += k + 4;
-      const known = this.lookUp.cost(weights, k, total, this.norm);
-      if (known > 0 || k === 2) {
-        this.note('end');
-        return this.cones + (known || halvings(total) + Number(this.norm));
-      }
-      let equal = 1;
-      while (equal < k && weights[equal] !== weights[equal - 1]) equal++;
-      const largest = weights[k - 1];
-      if (equal < k) {
-        this.note('pair', equal - 1, equal);
-        this.pair(equal - 1, equal);
-      } else if (2 * largest >= total && (total & 1) === 0) {
-        this.note('peel', k - 1);
-        this.peel();
-      } else if (largest > T.reuse * total && (largest & 1) === 0) {
-        this.note('reuse', k - 1);
-        this.reuse();
-      } else this.evenOut();
+  joinEquals(): void {
+    for (let i = 1; i < this.k && this.k > 2; i++) {
+      if (this.weights[i] !== this.weights[i - 1]) continue;
+      this.apply(branchOf('join', TWO_ENTRIES, [i - 1, i]));
+      i--;
     }
   }
 
-  /** A smooth guess at the cones to come, to set beside the roll-out's exact but noisy count. */
-  difficulty(): number {
-    const bits = Math.log2(this.total);
-    let zeros = 0;
-    let product = 1;
-    for (let i = 0; i < this.k; i++) {
-      zeros += trailingZeros(this.weights[i]);
-      product += Math.log2(this.weights[i]);
-    }
-    return T.lg * product - T.tz * zeros + T.kk * this.k + T.ls * bits;
+  private unitOf({ kind, recipe, entries, unit }: Branch): number {
+    return kind === 'join' ? unit || this.weights[entries[0]] / recipe.parts[0] : this.total / recipe.sum;
   }
 
-  /** Makes the most promising pair of odd entries even, or doubles the only odd one. */
-  private evenOut(): void {
-    const { weights, k } = this;
-    let [bestI, bestJ, bestGain] = [-1, -1, -Infinity];
-    for (let j = k - 1, tried = 0; j >= 0 && tried < T.reach; j--) {
-      const b = weights[j];
-      if ((b & 1) === 0) continue;
-      if (bestJ < 0) bestJ = j;
-      tried++;
-      this.work += j;
-      // As a grows, the entries that could equal b − a and 2a move one way each.
-      for (let i = 0, below = j, above = 0; i < j; i++) {
-        const a = weights[i];
-        if ((a & 1) === 0) continue;
-        while (below > 0 && weights[below] > b - a) below--;
-        while (above < k - 1 && weights[above] < 2 * a) above++;
-        const gain =
-          trailingZeros(b - a) +
-          (weights[below] === b - a ? T.match : 0) +
-          (weights[above] === 2 * a ? T.match2 : 0) +
-          (T.size * a) / b;
-        if (gain > bestGain) {
-          bestI = i;
-          bestJ = j;
-          bestGain = gain;
-        }
-      }
-    }
-    if (bestI < 0) {
-      this.note('double', bestJ);
-      this.double(bestJ);
+  private apply(branch: Branch): void {
+    const { kind, recipe, entries } = branch;
+    const { weights, total } = this;
+    this.log?.push({ kind, recipe, unit: branch.unit, weights: entries.map((entry) => weights[entry]) });
+    const unit = this.unitOf(branch);
+    for (let p = 0; p < entries.length; p++) weights[entries[p]] -= unit * recipe.parts[p];
+    this.cones += recipe.graph.length;
+    this.work += this.k + STEP_OVERHEAD;
+
+    if (kind === 'join') {
+      weights[this.k++] = unit * recipe.sum;
+      this.total += unit * recipe.basePart;
+      if (recipe.basePart > 0) this.spendBase(true);
+    } else if (kind === 'peel') {
+      this.total = unit * recipe.basePart;
+      this.spendBase(this.norm && entersRoot(recipe.graph));
     } else {
-      this.note('pair', bestI, bestJ);
-      this.pair(bestI, bestJ);
+      this.total = total / 2 + weights[entries[0]];
+      weights[entries[0]] *= 2;
+      this.spendBase(true);
     }
+    this.tidy(kind === 'join' ? recipe.sum : recipe.basePart);
   }
 
-  private note(kind: StepKind, i = -1, j = -1): void {
-    if (this.log)
-      this.log.push({ kind, weights: [i, j].filter((at) => at >= 0).map((at) => this.weights[at]) });
-  }
-
-  private useBase(): void {
-    this.cones += this.norm ? 2 : 1;
+  /** A norm that goes on a left-hand side costs the cone of rule 3. */
+  private spendBase(isOnLeft: boolean): void {
+    if (this.norm && isOnLeft) this.cones++;
     this.norm = false;
   }
 
-  private remove(at: number): void {
-    this.k--;
-    for (let i = at; i < this.k; i++) this.weights[i] = this.weights[i + 1];
-  }
-
-  /** Changes one weight, and keeps the order. */
-  private replace(from: number, weight: number): void {
-    const { weights } = this;
-    let at = from;
-    for (; at > 0 && weights[at - 1] > weight; at--) weights[at] = weights[at - 1];
-    for (; at < this.k - 1 && weights[at + 1] < weight; at++) weights[at] = weights[at + 1];
-    weights[at] = weight;
-  }
-
-  private divide(factor: number): void {
-    for (let i = 0; i < this.k; i++) this.weights[i] /= factor;
-    this.total /= factor;
-  }
-
-  /** Enough after the steps of one cone, which bring in no odd factor. */
-  private halve(): void {
-    for (;;) {
-      for (let i = 0; i < this.k; i++) if (this.weights[i] & 1) return;
-      this.divide(2);
+  /** Drops zeros, sorts, and makes the weights coprime. Their common odd factor, if any, divides `suspect`. */
+  private tidy(suspect: number): void {
+    const { weights, k } = this;
+    let kept = 0;
+    let lowBits = 0;
+    for (let i = 0; i < k; i++) {
+      const weight = weights[i];
+      if (weight === 0) continue;
+      lowBits |= weight;
+      let at = kept++;
+      for (; at > 0 && weights[at - 1] > weight; at--) weights[at] = weights[at - 1];
+      weights[at] = weight;
     }
-  }
+    this.k = kept;
 
-  private reduce(): void {
-    let factor = this.weights[0];
-    for (let i = 1; i < this.k && factor !== 1; i++) factor = gcdOfNumbers(this.weights[i], factor);
-    if (factor > 1) this.divide(factor);
+    let factor = suspect >> trailingZeros(suspect);
+    for (let i = 0; i < kept && factor > 1; i++) factor = gcdOfNumbers(factor, remainder(weights[i], factor));
+    factor *= (1 << trailingZeros(lowBits)) >>> 0;
+    if (factor === 1) return;
+    for (let i = 0; i < kept; i++) weights[i] /= factor;
+    this.total /= factor;
+    // The low bits show only the first 31 factors of two.
+    if (lowBits === 0) this.tidy(1);
   }
 }

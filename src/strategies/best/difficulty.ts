@@ -1,0 +1,33 @@
+import { trailingZeros } from '../numbers.ts';
+import type { Workbench } from './workbench.ts';
+
+// In cones. A least-squares fit to what narrow beams made of states that stood side by side in a wide one.
+const PER_ENTRY = 1.1;
+const PER_BIT_OF_TOTAL = 0.7;
+const PER_BIT_OF_ENTRY = 0.075;
+const PER_ZERO_OF_TOTAL = -0.14;
+const PER_ZERO_OF_ENTRY = -0.1;
+
+/** One logarithm serves as many weights as can be multiplied without overflow. */
+const MAX_PRODUCT = 1e250;
+
+/** A guess at the cones that a state still needs, up to a constant. Trailing zero bits are halvings to come. */
+export function difficulty({ weights, k, total }: Workbench): number {
+  let zeros = 0;
+  let bits = 0;
+  let product = 1;
+  for (let i = 0; i < k; i++) {
+    zeros += trailingZeros(weights[i]);
+    product *= weights[i];
+    if (product < MAX_PRODUCT) continue;
+    bits += Math.log2(product);
+    product = 1;
+  }
+  return (
+    PER_ENTRY * k +
+    PER_BIT_OF_TOTAL * Math.log2(total) +
+    PER_BIT_OF_ENTRY * (bits + Math.log2(product)) +
+    PER_ZERO_OF_TOTAL * trailingZeros(total) +
+    PER_ZERO_OF_ENTRY * zeros
+  );
+}
