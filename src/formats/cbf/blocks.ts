@@ -54,6 +54,7 @@ function weightLists(lines: Lines): WeightList[] {
   const [count, total] = lines
     .take(2, 'the number of vectors and of their entries')
     .map((field) => lines.whole(field));
+  checkSize(lines, count, 'vectors');
   const header = lines.number;
   const lists = repeated(count, () => {
     const length = lines.count('the length of a vector');
@@ -71,16 +72,20 @@ function weightLists(lines: Lines): WeightList[] {
   return lists;
 }
 
+function checkSize(lines: Lines, size: number, what: string): void {
+  if (size <= MAX_SIZE) return;
+  const [declared, limit] = [size, MAX_SIZE].map((n) => n.toLocaleString('en'));
+  throw lines.fault(`${declared} ${what} are declared, and the limit is ${limit}.`);
+}
+
 const cones =
   (what: string) =>
   (lines: Lines): NamedCone[] => {
     const [total, count] = lines
       .take(2, `the number of ${what} and of cones`)
       .map((field) => lines.whole(field));
-    if (total > MAX_SIZE) {
-      const [declared, limit] = [total, MAX_SIZE].map((n) => n.toLocaleString('en'));
-      throw lines.fault(`${declared} ${what} are declared, and the limit is ${limit}.`);
-    }
+    checkSize(lines, total, what);
+    checkSize(lines, count, 'cones');
     const header = lines.number;
     const named = repeated(count, () => {
       const [name, size] = lines.take(2, 'a cone and its size');

@@ -2,6 +2,8 @@ import { InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/reading/quoted.ts';
 
 const REAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** No line has more than 3. The others are kept only for a message to quote. */
+const MAX_FIELDS = 30;
 
 export const faultAt = (line: number, cause: string): InputError => new InputError(`Line ${line}: ${cause}`);
 
@@ -10,7 +12,7 @@ export class Lines {
   /** Of the line that was read last, from 1. */
   number = 0;
   private readonly text: string;
-  private readonly pattern = /([^#\r\n]*)[^\r\n]*(?:\r*\n|\r|$)/y;
+  private readonly pattern = /([^#\r\n]*)[^\r\n]*(?:\r{0,2}\n|\r|$)/y;
 
   constructor(text: string) {
     this.text = text;
@@ -21,7 +23,7 @@ export class Lines {
     while (this.pattern.lastIndex < this.text.length) {
       this.number++;
       const content = this.pattern.exec(this.text)![1].trim();
-      if (content) return content.split(/\s+/);
+      if (content) return content.split(/\s+/, MAX_FIELDS);
     }
     return undefined;
   }
@@ -42,6 +44,7 @@ export class Lines {
   whole(field: string): number {
     if (!/^\+?\d+$/.test(field))
       throw this.fault(`Expected a whole number, 0 or more, but found ${quoted(field)}.`);
+    if (!Number.isSafeInteger(Number(field))) throw this.fault(`${quoted(field)} is too large.`);
     return Number(field);
   }
 

@@ -1,14 +1,14 @@
 // The Conic Benchmark Format, as far as linear, second-order and power cones go.
-import { attempt, InputError } from '../../cone/input-error.ts';
-import { readWeights } from '../../cone/read-alpha.ts';
+import { InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/reading/quoted.ts';
 import type { Affine } from '../../solve/affine.ts';
-import { isPower, sizeOf, type Block, type PowerBlock, type Problem } from '../../solve/problem.ts';
+import { isPower, sizeOf, type Block, type Problem } from '../../solve/problem.ts';
 import { decodeText } from '../text.ts';
-import { noCoordinates, readBlocks, type NamedCone, type WeightList } from './blocks.ts';
+import { noCoordinates, readBlocks, type Blocks, type NamedCone } from './blocks.ts';
 import { checkBytes } from './limits.ts';
 import { faultAt } from './lines.ts';
 import { unzipped } from './unzip.ts';
+import { WeightReader } from './weights.ts';
 
 export interface CbfFile {
   readonly problem: Problem;
@@ -16,11 +16,9 @@ export interface CbfFile {
   readonly notes: readonly string[];
 }
 
-type PowerCones = Record<PowerBlock['kind'], Omit<PowerBlock, 'kind' | 'size'>[]>;
-
 const PLAIN_KINDS = ['F', 'L+', 'L-', 'L=', 'Q', 'QR'] as const;
 
-function coneOf({ line, name, size }: NamedCone, powers: PowerCones): Block {
+function coneOf({ line, name, size }: NamedCone, blocks: Blocks, weights: WeightReader): Block {
   const upper = name.toUpperCase();
   const plain = PLAIN_KINDS.find((kind) => kind === upper);
   if (plain) return { kind: plain, size };
@@ -34,14 +32,14 @@ function coneOf({ line, name, size }: NamedCone, powers: PowerCones): Block {
     );
   }
   const kind = match[2] ? 'POW*' : 'POW';
-  const weights = powers[kind][Number(match[1])];
-  if (!weights)
+  const list = blocks[`${kind}CONES`]?.[Number(match[1])];
+  if (!list)
     throw faultAt(line, `${quoted(name)} names a vector that ${kind}CONES does not have. They count from 0.`);
-  return { kind, size, ...weights };
+  return { kind, size, ...weights.read(list) };
 }
 
-function blockOf(named: NamedCone, powers: PowerCones): Block {
-  const block = coneOf(named, powers);
+function blockOf(named: NamedCone, blocks: Blocks, weights: WeightReader): Block {
+  const block = coneOf(named, blocks, weights);
   const least = isPower(block) ? block.alpha.length : block.kind === 'QR' ? 2 : Number(block.kind === 'Q');
   if (block.size < least)
     throw faultAt(named.line, `${named.name} needs a size of at least ${least}, but has ${block.size}.`);
@@ -80,20 +78,9 @@ export function readCbf(source: string | Uint8Array, tolerance?: number): CbfFil
   const missing = (['VER', 'OBJSENSE', 'VAR'] as const).find((keyword) => !(keyword in blocks));
   if (missing) throw new InputError(`The file has no ${missing} block.`);
 
-  const notes: string[] = [];
-  const weightsOf = ({ line, entries }: WeightList) => {
-    const reading = attempt(() => readWeights(entries, tolerance));
-    if (reading instanceof InputError) throw faultAt(line, reading.message);
-    const { alpha, approximate, error } = reading;
-    if (entries.length > 1) notes.push(...reading.notes.map((note) => `Line ${line}: ${note}`));
-    return { alpha, ...(approximate && { approximation: { given: entries, error } }) };
-  };
-  const powers = {
-    POW: (blocks.POWCONES ?? []).map(weightsOf),
-    'POW*': (blocks['POW*CONES'] ?? []).map(weightsOf),
-  };
+  const weights = new WeightReader(tolerance);
   const [variables, constraints] = [blocks.VAR, blocks.CON].map((cones = []) =>
-    cones.map((cone) => blockOf(cone, powers)),
+    cones.map((cone) => blockOf(cone, blocks, weights)),
   );
   const [n, m] = [sizeOf(variables), sizeOf(constraints)];
   const constants = termsByRow(m, 1, blocks.BCOORD);
@@ -108,5 +95,5 @@ export function readCbf(source: string | Uint8Array, tolerance?: number): CbfFil
       constant: constants[i].coefficients[0] ?? 0,
     })),
   };
-  return { problem, notes };
+  return { problem, notes: weights.notes() };
 }

@@ -1,4 +1,7 @@
+import { InputError } from '../../cone/input-error.ts';
 import { shares, type Base, type Weights } from '../../cone/weights.ts';
+import { DEFAULT_TIME } from '../../strategies/best/search.ts';
+import { countingBound } from '../../strategies/lower-bound.ts';
 import { leaves } from '../../tower/leaves.ts';
 import { replay } from '../../tower/play.ts';
 import { resolved, weightsOf, withoutZeros } from '../../tower/tower.ts';
@@ -26,7 +29,8 @@ export interface ProvedTower {
 
 export type TowerOf = (block: PowerBlock) => ProvedTower;
 
-const DEFAULT_MILLISECONDS = 1000;
+/** In the whole lowered problem. More would not fit in memory. */
+const MAX_CONES = 500_000;
 
 const keyOf = (block: PowerBlock): string => `${baseOf(block)} ${block.alpha.join()}`;
 
@@ -40,16 +44,33 @@ function proved(game: Game): ProvedTower {
   return { game, tower, leaves: leaves(tower).map((leaf) => ({ id: leaf.id, ...tidy(leaf) })), means };
 }
 
+function checkCones(cones: number): void {
+  if (cones <= MAX_CONES) return;
+  const [needed, limit] = [cones, MAX_CONES].map((count) => count.toLocaleString('en'));
+  throw new InputError(`The towers would have at least ${needed} cones in all, and the limit is ${limit}.`);
+}
+
 /** One tower for each distinct cone. Time that one leaves unused goes to the rest. */
 export function buildTowers(problem: Problem, options: TowerOptions): TowerOf {
-  const distinct = new Map(powerCones(problem).map(({ block }) => [keyOf(block), block]));
-  const deadline = performance.now() + (options.milliseconds ?? DEFAULT_MILLISECONDS);
+  const deadline = performance.now() + (options.milliseconds ?? DEFAULT_TIME);
+  const distinct = new Map<string, { alpha: Weights; base: Base; uses: number }>();
+  for (const { block } of powerCones(problem)) {
+    const uses = (distinct.get(keyOf(block))?.uses ?? 0) + 1;
+    distinct.set(keyOf(block), { alpha: block.alpha, base: baseOf(block), uses });
+  }
+  const wanted = [...distinct.values()];
+  checkCones(
+    wanted.reduce((total, { alpha, base, uses }) => total + uses * countingBound(alpha, base).cones, 0),
+  );
+
   const towers = new Map<string, ProvedTower>();
-  for (const [key, block] of distinct) {
+  let cones = 0;
+  for (const [key, { alpha, base, uses }] of distinct) {
     options.onProgress?.(`Building tower ${towers.size + 1} of ${distinct.size}`);
     const share = Math.max(0, deadline - performance.now()) / (distinct.size - towers.size);
-    const [alpha, base] = [block.alpha, baseOf(block)];
-    towers.set(key, proved({ alpha, base, moves: options.towerFor(alpha, base, share).moves }));
+    const tower = proved({ alpha, base, moves: options.towerFor(alpha, base, share).moves });
+    checkCones((cones += uses * tower.leaves.length));
+    towers.set(key, tower);
   }
   return (block) => towers.get(keyOf(block))!;
 }

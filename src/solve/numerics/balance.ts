@@ -8,8 +8,8 @@ import type { Units } from './units.ts';
 
 /** How much a cone's log z = Σ βᵢ log xᵢ counts, and a term of the objective, against a term of a row. */
 const [CONE_WEIGHT, OBJECTIVE_WEIGHT] = [5, 0.2];
-/** Keeps every unit, and its square, within the range of a float. */
-const MAX_LOGARITHM = 300;
+/** Keeps every unit within the range of a float. */
+const MAX_LOGARITHM = 690;
 
 const largestTerm = (row: Affine, units: readonly number[]): number =>
   row.coefficients.reduce(

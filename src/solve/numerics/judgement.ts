@@ -12,6 +12,9 @@ export const ACCEPTABLE = 1e-6;
 /** An answer this good is worth neither polishing nor another run. */
 export const GOOD = 3e-8;
 
+/** Beyond this a solution may be out of reach only because it does not fit a float, and no ray proves anything. */
+const MAX_UNIT = 1e250;
+
 export interface Judgement {
   readonly status: SolveStatus;
   /** The worst residual, in the original units or in balanced ones. */
@@ -50,7 +53,8 @@ export function judgeRay(
 ): Judgement {
   const inBalance = rescaled(problem, balanced);
   const ray = raw && normalisedRay(inBalance, toUnits(raw, balanced), verdict);
-  const error = ray ? rayError(inBalance, ray) : Infinity;
+  const isInRange = balanced.entries.every((unit) => unit < MAX_UNIT && unit > 1 / MAX_UNIT);
+  const error = ray && isInRange ? rayError(inBalance, ray) : Infinity;
   if (!raw || !(error <= ACCEPTABLE)) return { status: 'inaccurate', error: Infinity };
   return { status: verdict, error, ray: normalisedRay(problem, raw, verdict) };
 }
