@@ -17,8 +17,9 @@ export function sidesTex(tower: Tower, inequality: Inequality): { factors: strin
 }
 
 /** x_{1} \, x_{2}^{2} \geq \lVert z \rVert^{3}, for amsmath or KaTeX. A long product can break across lines. */
-export function inequalityTex(tower: Tower, inequality: Inequality): string {
-  const { factors, right } = sidesTex(tower, inequality);
+export function inequalityTex(tower: Tower, inequality: Inequality, mostFactors = Infinity): string {
+  const { factors: all, right } = sidesTex(tower, inequality);
+  const factors = all.length > mostFactors ? [...all.slice(0, mostFactors - 2), '\\cdots', all.at(-1)] : all;
   // No thin spaces in a long one: each is a macro, and KaTeX stops after 1,000 expansions.
   return `${factors.join(factors.length > 4 ? ' \\allowbreak ' : ' \\, ')} \\geq ${right}`;
 }

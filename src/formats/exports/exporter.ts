@@ -1,4 +1,4 @@
-import type { Tower } from '../../tower/tower.ts';
+import type { Goal, Tower } from '../../tower/tower.ts';
 
 /** One text format that a tower can be written in. */
 export interface Exporter {
@@ -9,5 +9,5 @@ export interface Exporter {
   readonly extension: string;
   readonly mediaType: string;
   /** Throws an InputError if the format cannot hold this tower, as a model cannot hold an unfinished one. */
-  write(tower: Tower): string;
+  write(tower: Tower, goal?: Goal): string;
 }

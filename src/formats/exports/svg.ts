@@ -1,0 +1,40 @@
+import { score } from '../../tower/leaves.ts';
+import { conesText } from '../decomposition.ts';
+import { shortTuple } from '../describe.ts';
+import { drawingOf } from '../tree/drawing.ts';
+import { inPrint, type Shape } from '../tree/shapes.ts';
+import { svgElement, type SvgElement } from '../tree/svg-attributes.ts';
+import type { Exporter } from './exporter.ts';
+
+const written = (attributes: SvgElement['attributes']): string =>
+  Object.entries(attributes)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${value}"`)
+    .join('');
+
+// Every text is made of digits, labels and the names of rules, so there is nothing to escape.
+function markup(shape: Shape): string {
+  const { tag, attributes, spans = [] } = svgElement(shape, inPrint);
+  const content = spans.map((span) => `<tspan${written(span.attributes)}>${span.text}</tspan>`).join('');
+  return `<${tag}${written(attributes)}${content ? `>${content}</${tag}>` : '/>'}`;
+}
+
+export const svg: Exporter = {
+  name: 'svg',
+  title: 'SVG tree',
+  extension: 'svg',
+  mediaType: 'image/svg+xml',
+  write(tower, goal) {
+    const { bounds, layers } = drawingOf(tower, goal);
+    const { x, y, width, height } = bounds;
+    const groups = layers.map(
+      ({ origin, shapes }) => `<g transform="translate(${origin})">${shapes.map(markup).join('')}</g>`,
+    );
+    return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}" font-family="'Source Sans 3', Helvetica, Arial, 'Liberation Sans', sans-serif">
+<title>A tower of ${conesText(score(tower))} for α = ${shortTuple(tower.alpha)}</title>
+${markup({ kind: 'rectangle', ...bounds, fill: 'paper' })}
+${groups.join('\n')}
+</svg>
+`;
+  },
+};

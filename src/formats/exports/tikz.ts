@@ -1,0 +1,75 @@
+import { InputError } from '../../cone/input-error.ts';
+import { drawingOf } from '../tree/drawing.ts';
+import { inPrint, type Paint, type Point, type Shape, type Text } from '../tree/shapes.ts';
+import type { Exporter } from './exporter.ts';
+
+/** TeX's lengths end at 16,383 pt, and its memory at about this many cards. */
+const [LONGEST_SIDE, MOST_CARDS] = [8000, 1200];
+const POINTS_PER_UNIT = 0.55;
+
+const rounded = (value: number): number => Number(value.toFixed(3));
+
+const colourName = (paint: Paint): string => `tt${paint.replace(/\W/g, '')}`;
+
+const tex = ({ text }: Text): string =>
+  text
+    .replace(/‖(.+)‖/, '$\\|$$$1$\\|$')
+    .replace(/\b([xuz])([₀-₉]*)(?![a-z])/g, (_, letter: string, index: string) =>
+      index ? `$${letter}_{${index.normalize('NFKC')}}$` : `$${letter}$`,
+    )
+    .replace('≥', '$\\geq$')
+    .replace('…', '\\dots{}')
+    .replaceAll('$$', '');
+
+function command(shape: Shape, origin: Point, scale: number, colour: (paint: Paint) => string): string {
+  const at = ([x, y]: Point) => `(${rounded((origin[0] + x) * scale)},${rounded(-(origin[1] + y) * scale)})`;
+  const length = (value: number) => `${rounded(value * scale)}pt`;
+  if (shape.kind === 'text') {
+    const style = `text=${colour(shape.fill)},scale=${rounded((shape.size * scale) / 10.5)}`;
+    return `\\node[anchor=base${shape.centred ? '' : ' west'},${style}] at ${at(shape.at)} {${tex(shape)}};`;
+  }
+  const options = [
+    shape.stroke && `draw=${colour(shape.stroke)},line width=${length(shape.thickness ?? 1)}`,
+    shape.dashed && 'densely dashed',
+    shape.kind === 'rectangle' && shape.fill && `fill=${colour(shape.fill)}`,
+    shape.kind === 'rectangle' && shape.radius && `rounded corners=${length(shape.radius)}`,
+  ].filter(Boolean);
+  if (shape.kind === 'rectangle') {
+    const { x, y, width, height } = shape;
+    return `\\path[${options}] ${at([x, y])} rectangle ${at([x + width, y + height])};`;
+  }
+  const [first, second, end] = shape.curve?.map(at) ?? [];
+  const curve = end ? ` .. controls ${first} and ${second} .. ${end}` : '';
+  return `\\path[${options}] ${shape.points.map(at).join(' -- ')}${curve};`;
+}
+
+export const tikz: Exporter = {
+  name: 'tikz',
+  title: 'TikZ tree',
+  extension: 'tex',
+  mediaType: 'application/x-tex',
+  write(tower, goal) {
+    if (tower.cones.length > MOST_CARDS)
+      throw new InputError(
+        `This tree has ${tower.cones.length} cards, and TikZ is written for up to ${MOST_CARDS}. Export it as SVG.`,
+      );
+    const { bounds, layers } = drawingOf(tower, goal);
+    const scale = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(bounds.width, bounds.height));
+    const used = new Set<Paint>();
+    const colour = (paint: Paint) => (used.add(paint), colourName(paint));
+    const commands = layers.flatMap(({ origin, shapes }) =>
+      shapes.map((shape) => command(shape, origin, scale, colour)),
+    );
+    const colours = [...used].map(
+      (paint) => `\\definecolor{${colourName(paint)}}{HTML}{${inPrint(paint).slice(1).toUpperCase()}}`,
+    );
+    return `% Written by Tower Tycoon. The picture needs only tikz, and can be pasted into a paper.
+\\documentclass[tikz,border=4pt]{standalone}
+\\begin{document}
+\\begin{tikzpicture}[x=1pt,y=1pt,inner sep=0pt,line join=round,font=\\fontsize{10}{12}\\selectfont]
+${[...colours, ...commands].join('\n')}
+\\end{tikzpicture}
+\\end{document}
+`;
+  },
+};

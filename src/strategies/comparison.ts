@@ -1,0 +1,53 @@
+import type { Base, Weights } from '../cone/weights.ts';
+import { coneList } from '../tower/cone-list.ts';
+import { isFinished } from '../tower/leaves.ts';
+import type { Goal, Move, Tower } from '../tower/tower.ts';
+import type { Atlas } from './atlas/atlas.ts';
+import type { Budget } from './best/search.ts';
+import { decompose } from './decompose.ts';
+import { strategyChoice, unbuiltCount } from './index.ts';
+import { countingBound, type Bound } from './lower-bound.ts';
+
+/** What a finished tower costs a solver. */
+export interface Size {
+  readonly cones: bigint;
+  readonly extraVariables: bigint;
+  /** 2 for each second-order cone, and 3 for each three-dimensional power cone. */
+  readonly barrier: bigint;
+}
+
+export interface Outcome extends Size {
+  readonly goal: Goal;
+  readonly bound: Bound;
+  /** Absent if the tower is too large to build. */
+  readonly moves?: readonly Move[];
+}
+
+export function sizeOf(tower: Tower, goal: Goal): Size {
+  const cones = coneList(tower);
+  const cost = (total: bigint, cone: (typeof cones)[number]) =>
+    total + (cone.terms.length === 1 || (goal === 'second-order' && isFinished(cone)) ? 2n : 3n);
+  return {
+    cones: BigInt(cones.length),
+    extraVariables: BigInt(Math.max(0, cones.length - 1)),
+    barrier: cones.reduce(cost, 0n),
+  };
+}
+
+/** One strategy on one α. */
+export function outcomeOf(
+  alpha: Weights,
+  base: Base,
+  strategy: string,
+  budget: Budget,
+  atlas: () => Atlas,
+): Outcome {
+  const { goal } = strategyChoice(strategy);
+  const cones = unbuiltCount(strategy, alpha, base);
+  if (cones !== undefined) {
+    const bound = countingBound(alpha, base);
+    return { cones, extraVariables: cones - 1n, barrier: 2n * cones, goal, bound };
+  }
+  const { tower, game, bound } = decompose(alpha, { base, strategy, ...budget }, atlas);
+  return { ...sizeOf(tower, goal), goal, bound, moves: game.moves };
+}
