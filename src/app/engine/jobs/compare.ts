@@ -1,0 +1,45 @@
+import { InputError } from '../../../cone/input-error.ts';
+import { ladderOf, type Rung } from '../../../cone/ladder.ts';
+import { readAlpha } from '../../../cone/read-alpha.ts';
+import type { Base, Weights } from '../../../cone/weights.ts';
+import { readAlphaList } from '../../../formats/alpha-list.ts';
+import { shortList } from '../../../formats/describe.ts';
+import { writeMoves } from '../../../formats/moves.ts';
+import { outcomeOf, type Outcome } from '../../../strategies/comparison.ts';
+import { loadAtlas } from './assets.ts';
+
+export interface WireOutcome extends Omit<Outcome, 'moves'> {
+  readonly moves?: string;
+}
+
+/** One strategy on some α. `milliseconds` is for each search. */
+export async function outcomes(
+  alphas: readonly Weights[],
+  base: Base,
+  strategy: string,
+  milliseconds: number,
+): Promise<WireOutcome[]> {
+  const atlas = await loadAtlas();
+  return alphas.map((alpha) => {
+    const { moves, ...outcome } = outcomeOf(alpha, base, strategy, { milliseconds }, () => atlas);
+    return { ...outcome, moves: moves && writeMoves(moves) };
+  });
+}
+
+/** The approximations of a typed α, or that α alone if it is exact. */
+export function ladder(text: string): Rung[] {
+  const rungs = ladderOf(text);
+  return rungs.length > 0 ? rungs : [{ alpha: readAlpha(text).alpha, error: 0 }];
+}
+
+export function readList(text: string, most: number): { alphas: Weights[]; notes: string[] } {
+  const notes: string[] = [];
+  const listed = readAlphaList(text, {
+    onSkip: (line) => notes.push(`Line ${line} was taken for a heading.`),
+  });
+  if (listed.length > most)
+    throw new InputError(`This list has ${listed.length} α, and the limit is ${most}.`);
+  const approximate = listed.filter(({ reading }) => reading.approximate).map(({ line }) => String(line));
+  if (approximate.length > 0) notes.push(`α is approximated on line ${shortList(approximate)}.`);
+  return { alphas: listed.map(({ reading }) => reading.alpha), notes };
+}

@@ -1,0 +1,80 @@
+import { EXPORTERS } from '../../../formats/exports/index.ts';
+import { readMoves, writeMoves } from '../../../formats/moves.ts';
+import { provedBound } from '../../../strategies/best/proved-bound.ts';
+import { Search } from '../../../strategies/best/search.ts';
+import { STRATEGIES } from '../../../strategies/index.ts';
+import { countingBound, type Bound } from '../../../strategies/lower-bound.ts';
+import { powerChain } from '../../../strategies/power-chain.ts';
+import { playStrategy } from '../../../strategies/strategy.ts';
+import { subsetSum } from '../../../strategies/subset-sum.ts';
+import { score } from '../../../tower/leaves.ts';
+import { replay, type Line } from '../../../tower/play.ts';
+import type { Goal } from '../../../tower/tower.ts';
+import { faultInTower } from '../../../tower/verify.ts';
+import { fromWire, keyOf, type WireGame } from '../wire.ts';
+import { loadAtlas } from './assets.ts';
+
+/** With no more entries than this, a fixed strategy is tried before the atlas is fetched. */
+const FEW_ENTRIES = 20;
+
+export interface SearchRequest {
+  readonly game: WireGame;
+  readonly goal: Goal;
+  readonly below?: number;
+  /** Ways to finish that the result must match or beat. */
+  readonly known?: readonly string[];
+}
+
+export interface Found {
+  /** From the position on. */
+  readonly moves: string;
+  readonly count: number;
+  readonly bound: Bound;
+  readonly steps: number;
+  /** Searching on would find nothing better. */
+  readonly done: boolean;
+}
+
+let current: { key: string; search: Search } | undefined;
+
+const summary = (line: Line) => ({ moves: writeMoves(line.moves), count: score(line.tower) });
+
+/** The best way to finish. Asked again about the same position, the search goes on from where it stopped. */
+export async function search(request: SearchRequest, milliseconds: number): Promise<Found> {
+  const { game, goal, below = 0, known = [] } = request;
+  const key = `${below} ${goal} ${keyOf(game)}`;
+  if (current?.key !== key) {
+    const [tower, bound] = [replay(fromWire(game)), countingBound(game.alpha, game.base, goal)];
+    const isChain = goal === 'power-chain';
+    if (isChain || (game.alpha.length <= FEW_ENTRIES && below === 0 && known.length === 0)) {
+      const plain = summary(playStrategy(isChain ? powerChain : subsetSum, tower, below));
+      if (isChain || plain.count === bound.cones) return { ...plain, bound, steps: 0, done: true };
+    }
+    current = { key, search: new Search(tower, await loadAtlas(), { below, known: known.map(readMoves) }) };
+  }
+  const running = current.search.run({ milliseconds });
+  const best = summary(running.result());
+  const done = running.done || (below === 0 && best.count === running.bound.cones);
+  return { ...best, bound: running.bound, steps: running.steps, done };
+}
+
+export function playFixed(game: WireGame, name: string, below: number): string {
+  const strategy = STRATEGIES.find((candidate) => candidate.name === name)!;
+  return writeMoves(playStrategy(strategy, replay(fromWire(game)), below).moves);
+}
+
+export const findFault = (game: WireGame, goal: Goal): string | undefined =>
+  faultInTower(replay(fromWire(game)), goal);
+
+/** The count of an answer if it passes the verifier, and the least that is possible. */
+export async function mark(game: WireGame, goal: Goal): Promise<{ count?: number; least?: number }> {
+  const tower = replay(fromWire(game));
+  if (faultInTower(tower, goal)) return {};
+  const { alpha, base } = game;
+  const bound =
+    goal === 'second-order' ? provedBound(alpha, base, await loadAtlas()) : countingBound(alpha, base, goal);
+  return { count: score(tower), least: bound.cones };
+}
+
+export const exportTower = (game: WireGame, goal: Goal, format: string): string =>
+  EXPORTERS.find(({ name }) => name === format)!.write(replay(fromWire(game)), goal);

@@ -1,0 +1,25 @@
+// A fraction loses its methods on the way to a worker, so moves travel as text.
+import { readMoves, writeMoves } from '../../formats/moves.ts';
+import type { Game } from '../../tower/tower.ts';
+
+export interface WireGame extends Omit<Game, 'moves'> {
+  readonly moves: string;
+}
+
+export const toWire = ({ alpha, base, moves }: Game): WireGame => ({ alpha, base, moves: writeMoves(moves) });
+
+export const fromWire = ({ alpha, base, moves }: WireGame): Game => ({
+  alpha,
+  base,
+  moves: readMoves(moves),
+});
+
+export const keyOf = ({ alpha, base, moves }: WireGame): string => `${alpha} ${base} ${moves}`;
+
+/** The rest of a line of play that begins with `played`. */
+export function restOf(line: string, played: string): string | undefined {
+  if (played === '') return line;
+  return `${line}~`.startsWith(`${played}~`) ? line.slice(played.length + 1) : undefined;
+}
+
+export const joined = (played: string, rest: string): string => [played, rest].filter(Boolean).join('~');

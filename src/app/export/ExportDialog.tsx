@@ -1,0 +1,79 @@
+import './export.css';
+import { useState } from 'react';
+import { EXPORTERS } from '../../formats/exports/index.ts';
+import { gameAt } from '../../formats/position.ts';
+import { lanes } from '../engine/lanes.ts';
+import { useJob } from '../engine/useJob.ts';
+import { keyOf, toWire } from '../engine/wire.ts';
+import { Choice } from '../shared/Choice.tsx';
+import { Dialog } from '../shared/Dialog.tsx';
+import { JobStatus } from '../shared/JobStatus.tsx';
+import { copy, download } from '../shared/transfer.ts';
+import { fileStem } from '../state/files.ts';
+import { useGame } from '../state/game.ts';
+import { warn } from '../state/notices.ts';
+import { showDialog } from '../state/place.ts';
+import { imageUrl, pngOf } from './png.ts';
+
+const [LONGEST_PREVIEW, LARGEST_PICTURE] = [20_000, 1_500_000];
+
+const PNG = { name: 'png', title: 'PNG tree', extension: 'png', mediaType: 'image/png' };
+const FORMATS = [EXPORTERS[0], PNG, ...EXPORTERS.slice(1)];
+
+export default function ExportDialog() {
+  const [format, setFormat] = useState(FORMATS[0]);
+  const moment = useGame();
+  const [game, { goal }] = [toWire(gameAt(moment)), moment.position];
+  const written = format === PNG ? 'svg' : format.name;
+  const job = useJob(lanes.chores, `${written} ${goal} ${keyOf(game)}`, (engine) =>
+    engine.exportTower(game, goal, written),
+  );
+  const text = job.value;
+  const deliver = (action: (content: string | Blob) => unknown) => () =>
+    format === PNG ? pngOf(text!).then(action, warn) : action(text!);
+  return (
+    <Dialog title="Export this tower" onClose={() => showDialog()}>
+      <Choice
+        label="Format"
+        options={FORMATS.map(({ name, title }) => ({ value: name, title }))}
+        value={format.name}
+        onChange={(value) => setFormat(FORMATS.find(({ name }) => name === value)!)}
+      />
+      <div className="export-preview scrolls" tabIndex={0} role="group" aria-label="Preview">
+        <JobStatus job={job} doing="Writing" />
+        {text &&
+          written === 'svg' &&
+          (text.length > LARGEST_PICTURE ? (
+            <p>This tree is too large to preview.</p>
+          ) : (
+            <img src={imageUrl(text)} alt="The tree" />
+          ))}
+        {text && written !== 'svg' && (
+          <pre>
+            {text.slice(0, LONGEST_PREVIEW)}
+            {text.length > LONGEST_PREVIEW && '\n…'}
+          </pre>
+        )}
+      </div>
+      <div className="row">
+        <button
+          type="button"
+          className="primary"
+          disabled={!text}
+          onClick={deliver((content) =>
+            download(
+              `${fileStem()}${format.name === 'tikz' ? '-tree' : ''}.${format.extension}`,
+              content,
+              format.mediaType,
+            ),
+          )}
+        >
+          Download
+        </button>
+        <button type="button" disabled={!text} onClick={deliver((content) => copy(content, 'The export'))}>
+          Copy
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,43 @@
+import { Minus, Plus } from 'lucide-react';
+import { attempt, InputError } from '../../cone/input-error.ts';
+import { whole } from '../../cone/weights.ts';
+import { readAmount } from '../../formats/amounts.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+import type { EditorProps } from './editor.ts';
+import { WeightTable } from './WeightTable.tsx';
+
+export function ExpandEditor({ tower, cone, draft, onChange }: EditorProps) {
+  const typed = attempt(() => readAmount(draft.by));
+  const by = typed instanceof InputError ? whole(0n) : typed;
+  return (
+    <>
+      <p>
+        {cone.norm
+          ? 'A new u ≥ ‖z‖ becomes the base, and joins the left with weight b. That costs one cone.'
+          : 'The base joins the left-hand side with weight b. That is free.'}
+      </p>
+      <div className="field">
+        b =
+        <input
+          aria-label="b"
+          value={draft.by}
+          autoComplete="off"
+          aria-invalid={typed instanceof InputError}
+          onChange={({ target }) => onChange({ by: target.value })}
+        />
+        <IconButton
+          icon={Minus}
+          label="Smaller b"
+          disabled={by.lte(0)}
+          onClick={() => onChange({ by: by.ceil().sub(1).toFraction() })}
+        />
+        <IconButton
+          icon={Plus}
+          label="Larger b"
+          onClick={() => onChange({ by: by.floor().add(1).toFraction() })}
+        />
+      </div>
+      <WeightTable tower={tower} cone={cone} />
+    </>
+  );
+}

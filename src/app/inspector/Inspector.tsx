@@ -1,0 +1,44 @@
+import './inspector.css';
+import { STATUS_WORDS } from '../../formats/describe.ts';
+import { inequalityTex } from '../../formats/tex.ts';
+import { isLeaf, statusOf } from '../../tower/leaves.ts';
+import { resolved, type Cone, type Tower } from '../../tower/tower.ts';
+import { Tex } from '../shared/Tex.tsx';
+import { selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
+import { MoveMaker } from './MoveMaker.tsx';
+import { PlayedCone } from './PlayedCone.tsx';
+
+const MOST_TYPESET = 12;
+
+/** A new editor for each new cone, even one with the same id. */
+const identityOf = (tower: Tower, cone: Cone): string =>
+  [
+    cone.id,
+    cone.norm,
+    tower.replaced.size,
+    ...cone.terms.map((term) => `${term.variable} ${term.weight}`),
+  ].join();
+
+export function Inspector() {
+  const [tower, { goal }] = [useTower(), usePosition()];
+  const cone = tower.cones[useGame(selectedCone)];
+  const status = statusOf(cone, goal);
+  return (
+    <aside className="inspector" aria-label="The selected cone">
+      <div className="stack heading">
+        <div className="row spread">
+          <h2>{status === 'open' ? 'Open cone' : `This cone is ${STATUS_WORDS[status]}`}</h2>
+          <small>{cone.norm ? 'norm' : 'simple'} base</small>
+        </div>
+        <p className="inequality" tabIndex={cone.terms.some(({ weight }) => weight > 1e20) ? 0 : undefined}>
+          <Tex>{inequalityTex(tower, resolved(tower, cone), MOST_TYPESET)}</Tex>
+        </p>
+      </div>
+      {isLeaf(cone) ? (
+        <MoveMaker key={identityOf(tower, cone)} tower={tower} cone={cone} />
+      ) : (
+        <PlayedCone tower={tower} cone={cone} />
+      )}
+    </aside>
+  );
+}

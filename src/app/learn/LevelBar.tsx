@@ -1,0 +1,40 @@
+import './lesson.css';
+import { Prose } from '../shared/Prose.tsx';
+import { commit, useGame } from '../state/game.ts';
+import { useIsWon } from '../state/verdict.ts';
+import { DualQuiz } from './DualQuiz.tsx';
+import { Guide } from './Guide.tsx';
+import { LEVELS } from './levels/index.ts';
+import type { Level } from './levels/level.ts';
+import { NextLevel } from './NextLevel.tsx';
+import { startLevel } from './start-level.ts';
+
+function leave(): void {
+  const { position, at } = useGame.getState();
+  commit({ ...position, level: undefined }, at);
+}
+
+export function LevelBar({ level }: { level: Level }) {
+  const [isWon, isAtStart] = [useIsWon(), useGame(({ at }) => at === 0)];
+  return (
+    <section className="lesson" aria-label="The level">
+      <div className="row">
+        <h2>
+          {LEVELS.indexOf(level) + 1}. {level.title}
+        </h2>
+        <button type="button" className="link" onClick={() => startLevel(level)}>
+          Restart
+        </button>
+        <NextLevel after={level.name} isSkip />
+        <button type="button" className="link" onClick={leave}>
+          Free play
+        </button>
+      </div>
+      <p>
+        <Prose>{level.text}</Prose>
+      </p>
+      {level.guide && isAtStart && <Guide steps={level.guide} />}
+      {level.dualsAt && isWon && <DualQuiz level={level.name} {...level.dualsAt} />}
+    </section>
+  );
+}

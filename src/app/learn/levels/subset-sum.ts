@@ -1,0 +1,9 @@
+import type { Level } from './level.ts';
+
+export const subsetSum: Level = {
+  name: 'subset-sum',
+  title: 'A matching sum',
+  text: 'Expanding at once is not always best. Here 1 + 2 = 3, so splitting off the first two leaves a finished cone. What you split off has a simple base, where expanding is free.',
+  alpha: [1n, 2n, 3n],
+  base: 'norm',
+};

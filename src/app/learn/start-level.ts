@@ -1,0 +1,9 @@
+import { commit } from '../state/game.ts';
+import { showView } from '../state/place.ts';
+import { positionOf } from './levels/index.ts';
+import type { Level } from './levels/level.ts';
+
+export function startLevel(level: Level): void {
+  commit(positionOf(level));
+  showView('play');
+}

@@ -1,0 +1,62 @@
+import { describeMove, shortTuple } from '../../formats/describe.ts';
+import { counted } from '../../formats/figures.ts';
+import { openCones } from '../../tower/leaves.ts';
+import { ChallengeBar } from '../learn/ChallengeBar.tsx';
+import { LevelBar } from '../learn/LevelBar.tsx';
+import { levelNamed } from '../learn/levels/index.ts';
+import { useGame, usePosition, useTower } from '../state/game.ts';
+import { useHint } from '../state/hints.ts';
+import { useStrategist } from '../state/strategist.ts';
+import { sharesIn } from '../state/twins.ts';
+import { useVerdict } from '../state/verdict.ts';
+import { HintLine } from './HintLine.tsx';
+import { SearchLine } from './SearchLine.tsx';
+import { WonLine } from './WonLine.tsx';
+
+function NextStep() {
+  const [tower, position, at] = [useTower(), usePosition(), useGame((state) => state.at)];
+  const target = position.goal === 'power-chain' ? 'has two weights at most' : 'is (1, 1) or (1)';
+  if (at < position.moves.length) return <p>Next: {describeMove(tower, position.moves[at])}.</p>;
+  if (at === 0) {
+    return (
+      <p>
+        {position.approximates && `${shortTuple(position.alpha, 4)} approximates your α. `}
+        Split the cone until every leaf {target}, in as few cones as you can.
+      </p>
+    );
+  }
+  const twins = sharesIn(tower).size > 0 ? ' A cone marked as a twin can be shared, which saves one.' : '';
+  return (
+    <p>
+      {counted(openCones(tower, position.goal).length, 'cone')} still open. A leaf is finished when it{' '}
+      {target}.{twins}
+    </p>
+  );
+}
+
+/** The line above the tree that says where the game stands, and what to do. */
+export function Coach() {
+  const position = usePosition();
+  const level = levelNamed(position.level);
+  const state = useVerdict((verdict) => verdict.state);
+  const isHinting = useHint((hint) => hint.grade !== undefined);
+  const isSearching = useStrategist(
+    ({ isWorking, found }) => isWorking || (found !== undefined && !found.done),
+  );
+  const line = () => {
+    if (isHinting) return <HintLine />;
+    if (isSearching) return <SearchLine />;
+    if (state === 'won') return level?.dualsAt ? null : <WonLine />;
+    if (state === 'checking') return <p>Verifying the tower…</p>;
+    return level ? null : <NextStep />;
+  };
+  return (
+    <div className="coach">
+      {level && <LevelBar level={level} />}
+      {position.challenge && <ChallengeBar challenge={position.challenge} />}
+      <div className="line" data-testid="coach" aria-live={isHinting || state === 'won' ? 'polite' : 'off'}>
+        {line()}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { Lightbulb, Redo2, Undo2 } from 'lucide-react';
+import { useStore } from 'zustand';
+import { IconButton } from '../shared/IconButton.tsx';
+import { Stepper } from '../shared/Stepper.tsx';
+import { allowsHints, allowsStrategies, redo, undo, useGame, usePosition } from '../state/game.ts';
+import { askHint, useHint } from '../state/hints.ts';
+import { scrubTo, togglePlayback, useIsPlaying } from '../state/playback.ts';
+import { useIsWon } from '../state/verdict.ts';
+import { StrategyMenu } from './StrategyMenu.tsx';
+
+export function Timeline() {
+  const [position, at, isPlaying] = [usePosition(), useGame((state) => state.at), useIsPlaying()];
+  const { pastStates, futureStates } = useStore(useGame.temporal);
+  const [grade, isWon] = [useHint((hint) => hint.grade), useIsWon()];
+  return (
+    <div className="timeline">
+      <IconButton icon={Undo2} label="Undo" disabled={pastStates.length === 0} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" disabled={futureStates.length === 0} onClick={redo} />
+      <Stepper
+        noun="move"
+        at={at}
+        length={position.moves.length}
+        isPlaying={isPlaying}
+        onSeek={scrubTo}
+        onToggle={togglePlayback}
+      />
+      {allowsHints(position) && (
+        <button type="button" disabled={isWon || grade === 'move'} onClick={askHint}>
+          <Lightbulb aria-hidden /> <span className="word">Hint</span>
+        </button>
+      )}
+      {allowsStrategies(position) && <StrategyMenu opens="up">Strategy</StrategyMenu>}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { BadgeCheck } from 'lucide-react';
+import { conesText } from '../../formats/decomposition.ts';
+import { score } from '../../tower/leaves.ts';
+import { NextLevel } from '../learn/NextLevel.tsx';
+import { Stars } from '../learn/Stars.tsx';
+import { allowsHints, usePosition, useTower } from '../state/game.ts';
+import { askHint } from '../state/hints.ts';
+import { usePar, type Par } from '../state/par.ts';
+import { showDialog, showView } from '../state/place.ts';
+import { starsFor } from '../state/progress.ts';
+import { sharesIn } from '../state/twins.ts';
+
+function standing(count: number, par: Par | undefined): string {
+  if (!par) return '';
+  if (count === par.bound.cones) return ', proved minimal';
+  if (count > par.count) return `, ${count - par.count} over par`;
+  return count < par.count ? `, ${par.count - count} under par` : ', the best known';
+}
+
+export function WonLine() {
+  const [tower, position] = [useTower(), usePosition()];
+  const [count, par] = [score(tower), usePar(position)];
+  const isOver = par !== undefined && count > par.count;
+  return (
+    <>
+      {position.level && par ? (
+        <Stars count={starsFor(count, par.count)} celebrates />
+      ) : (
+        <BadgeCheck className="good" aria-hidden />
+      )}
+      <p>
+        <strong className="good">
+          Verified: {conesText(count)}
+          {standing(count, par)}.
+        </strong>{' '}
+        {par && !isOver && <small className="reason">{par.bound.reason}</small>}
+        {isOver && sharesIn(tower).size > 0 && 'A twin can still be shared. '}
+        {isOver && sharesIn(tower).size === 0 && allowsHints(position) && (
+          <button type="button" className="link" onClick={askHint}>
+            Where was par lost?
+          </button>
+        )}
+      </p>
+      {position.level && <NextLevel after={position.level} />}
+      {!position.level && !position.challenge && (
+        <span className="row onward">
+          <button type="button" onClick={() => showView('solve')}>
+            See the duals
+          </button>
+          <button type="button" onClick={() => showDialog('export')}>
+            Export
+          </button>
+        </span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import './shell.css';
+import { lazy, Suspense, type ComponentType, type DragEvent } from 'react';
+import type { View } from '../../formats/link.ts';
+import { PlayView } from '../play/PlayView.tsx';
+import { Caption } from '../present/Caption.tsx';
+import { openFile } from '../state/files.ts';
+import { usePlace, useScreen } from '../state/place.ts';
+import { Boundary } from './Boundary.tsx';
+import { Notices } from './Notices.tsx';
+import { ShortcutsDialog } from './ShortcutsDialog.tsx';
+import { TopBar } from './TopBar.tsx';
+import { useShortcuts } from './useShortcuts.ts';
+
+const VIEW_COMPONENTS: Record<View, ComponentType> = {
+  play: PlayView,
+  compare: lazy(() => import('../compare/CompareView.tsx')),
+  solve: lazy(() => import('../solve/SolveView.tsx')),
+  learn: lazy(() => import('../learn/LearnView.tsx')),
+};
+
+const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
+
+function takeFiles(event: DragEvent): void {
+  if (!event.dataTransfer.types.includes('Files') || event.defaultPrevented) return;
+  event.preventDefault();
+  if (event.type === 'drop') void openFile(event.dataTransfer.files[0]);
+}
+
+export function App() {
+  const view = usePlace((place) => place.view);
+  const { dialog, isPresenting } = useScreen();
+  const Content = VIEW_COMPONENTS[view];
+  useShortcuts();
+  return (
+    <div className={`app ${isPresenting ? 'presenting' : ''}`} onDragOver={takeFiles} onDrop={takeFiles}>
+      {isPresenting ? <Caption /> : <TopBar />}
+      <main>
+        <Boundary key={view}>
+          <Suspense>
+            <Content />
+          </Suspense>
+          <Suspense>{dialog === 'export' && <ExportDialog />}</Suspense>
+        </Boundary>
+      </main>
+      {dialog === 'shortcuts' && <ShortcutsDialog />}
+      <Notices />
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { Menu as MenuIcon } from 'lucide-react';
+import { togglePresenting } from '../present/presenter.ts';
+import { Menu, type MenuItem } from '../shared/Menu.tsx';
+import { chooseFile, download } from '../shared/transfer.ts';
+import { copyLink, openFile, saveGame } from '../state/files.ts';
+import { warn } from '../state/notices.ts';
+import { showDialog } from '../state/place.ts';
+import { toggleTheme, useIsDark } from '../state/theme.ts';
+
+const SINGLE_FILE = 'tower-tycoon.html';
+
+async function downloadApp(): Promise<void> {
+  const response = await fetch(SINGLE_FILE).catch(() => undefined);
+  if (response?.ok) download(SINGLE_FILE, await response.blob());
+  else warn(`${SINGLE_FILE} could not be fetched from this site.`);
+}
+
+const OFFLINE: MenuItem[] =
+  import.meta.env.MODE === 'single'
+    ? []
+    : [{ title: 'Download the app', detail: 'One file that runs with no network', run: downloadApp }];
+
+export function MainMenu() {
+  const items: MenuItem[] = [
+    { title: 'Copy link', run: () => copyLink() },
+    {
+      title: 'Export…',
+      detail: 'The tree, the inequalities, or code for a model',
+      run: () => showDialog('export'),
+    },
+    { title: 'Save game', detail: 'As a file, with its history', run: saveGame },
+    { title: 'Open…', detail: 'A saved game, or a problem in CBF', run: () => chooseFile(openFile) },
+    ...OFFLINE,
+    { title: 'Present', run: togglePresenting },
+    { title: useIsDark() ? 'Light theme' : 'Dark theme', run: toggleTheme },
+    { title: 'Keyboard shortcuts', run: () => showDialog('shortcuts') },
+  ];
+  return (
+    <Menu label="Menu" className="icon" items={items}>
+      <MenuIcon aria-hidden />
+    </Menu>
+  );
+}

@@ -1,0 +1,31 @@
+import { X } from 'lucide-react';
+import { IconButton } from '../shared/IconButton.tsx';
+import { dismiss, useNotices } from '../state/notices.ts';
+
+export function Notices() {
+  const { shown, announcement } = useNotices();
+  return (
+    <aside className="notices" aria-label="Notices">
+      <p className="unseen" aria-live="polite">
+        {announcement}
+      </p>
+      <div className="stack" aria-live="polite">
+        {shown.map((notice) => (
+          <div
+            key={notice.text}
+            className={`notice ${notice.kind}`}
+            role={notice.kind === 'warning' ? 'alert' : undefined}
+          >
+            <p>{notice.text}</p>
+            {notice.action && (
+              <button type="button" onClick={() => (dismiss(notice), notice.action?.run())}>
+                {notice.action.label}
+              </button>
+            )}
+            <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+          </div>
+        ))}
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,17 @@
+import { conesText } from '../../formats/decomposition.ts';
+import { score } from '../../tower/leaves.ts';
+import { usePosition, useTower } from '../state/game.ts';
+import { standingOf, usePar } from '../state/par.ts';
+import { useIsWon } from '../state/verdict.ts';
+
+export function Score() {
+  const [count, par, isWon] = [score(useTower()), usePar(usePosition()), useIsWon()];
+  return (
+    <p className="score figures" data-testid="score" title={par?.bound.reason}>
+      <strong className={isWon && par && count <= par.count ? 'good' : ''}>{conesText(count)}</strong>{' '}
+      <span>
+        <span>par {par?.count ?? '…'}</span> <small>{par ? standingOf(par) : 'searching'}</small>
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,64 @@
+import { Presentation } from 'lucide-react';
+import type { Base } from '../../cone/weights.ts';
+import { VIEWS } from '../../formats/link.ts';
+import { colourOf } from '../../formats/tree/shapes.ts';
+import { AlphaField } from '../alpha/AlphaField.tsx';
+import { togglePresenting } from '../present/presenter.ts';
+import { Choice } from '../shared/Choice.tsx';
+import { IconButton } from '../shared/IconButton.tsx';
+import { startGame, usePosition } from '../state/game.ts';
+import { showView, usePlace } from '../state/place.ts';
+import { MainMenu } from './MainMenu.tsx';
+import { Score } from './Score.tsx';
+
+const BASE_OPTIONS = [
+  { value: 'norm', title: 'Norm', help: 'The base is ‖z‖: a vector, or a number of either sign' },
+  { value: 'simple', title: 'Simple', help: 'The base is one number z ≥ 0' },
+] as const;
+
+const STOREYS = ['M8 2h8v6H8z', 'M5 9h14v6H5z', 'M2 16h20v6H2z'];
+
+export function TopBar() {
+  const [{ base, approximates }, current] = [usePosition(), usePlace((place) => place.view)];
+  return (
+    <header className="top-bar">
+      <h1>
+        <svg viewBox="0 0 24 24" aria-hidden>
+          {STOREYS.map((d, i) => (
+            <path key={d} d={d} fill={colourOf(STOREYS.length, i)} />
+          ))}
+        </svg>
+        <span>Tower Tycoon</span>
+      </h1>
+      <AlphaField />
+      <div className="base row">
+        <span className="quiet" aria-hidden>
+          Base
+        </span>
+        <Choice<Base>
+          label="Base"
+          options={BASE_OPTIONS}
+          value={base}
+          onChange={(next) => startGame({ base: next, approximates })}
+        />
+      </div>
+      <Score />
+      <nav aria-label="Views">
+        {VIEWS.map((view) => (
+          <button
+            key={view}
+            type="button"
+            aria-current={view === current ? 'page' : undefined}
+            onClick={() => showView(view)}
+          >
+            {view[0].toUpperCase() + view.slice(1)}
+          </button>
+        ))}
+      </nav>
+      <div className="tools">
+        <IconButton icon={Presentation} label="Present" className="roomy" onClick={togglePresenting} />
+        <MainMenu />
+      </div>
+    </header>
+  );
+}

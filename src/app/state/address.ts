@@ -1,0 +1,77 @@
+// Keeps the address and the position in step, both ways.
+import { attempt, InputError } from '../../cone/input-error.ts';
+import { writeLink } from '../../formats/link.ts';
+import { amend, commit, useGame } from './game.ts';
+import { currentLink, openLink, parseLink } from './links.ts';
+import { warn } from './notices.ts';
+import { usePlace } from './place.ts';
+import { recall, store } from './storage.ts';
+
+/** Browsers refuse longer addresses. Beyond this, the moves are kept in the entry of the history. */
+const LONGEST_ADDRESS = 500_000;
+/** They also refuse more than about three writes a second, once a first few are spent. */
+const [BURST, REFILL_MILLISECONDS] = [30, 350];
+
+let [subject, written] = ['', ''];
+let [allowance, isPending] = [BURST, false];
+
+/** Back and Forward move between subjects, and undo between moves. */
+function subjectOf(): string {
+  const [{ alpha, base, level, challenge }, { view, problem, note }] = [
+    useGame.getState().position,
+    usePlace.getState(),
+  ];
+  return [view, problem, note, base, level, challenge?.task, alpha].join(' ');
+}
+
+function write(mayPush: boolean): void {
+  const [link, { position, isAmended }] = [currentLink(), useGame.getState()];
+  const isLong = link.length > LONGEST_ADDRESS;
+  const bare = { position: { ...position, moves: [], challenge: undefined }, at: 0 };
+  const hash = `#${isLong ? writeLink({ ...bare, ...usePlace.getState() }) : link}`;
+  const isNew =
+    mayPush && subjectOf() !== subject && !(isAmended && subject.startsWith(`${usePlace.getState().view} `));
+  subject = subjectOf();
+  if (link === written && hash === location.hash) return;
+  written = link;
+  history[isNew ? 'pushState' : 'replaceState'](isLong ? link : null, '', hash);
+  if (!isLong) store('position', link);
+  allowance--;
+  setTimeout(() => allowance++, REFILL_MILLISECONDS * (BURST - allowance));
+}
+
+function writeSoon(): void {
+  if (isPending) return;
+  isPending = true;
+  const flush = () => {
+    isPending = false;
+    write(true);
+  };
+  // One action may change several stores, and makes one entry.
+  if (allowance > 0) queueMicrotask(flush);
+  else setTimeout(flush, REFILL_MILLISECONDS);
+}
+
+/** False if the address is damaged. */
+function openAddress(apply: typeof commit): boolean {
+  const link = attempt(() => parseLink(typeof history.state === 'string' ? history.state : location.hash));
+  if (link instanceof InputError) warn(link);
+  else void openLink(link, apply);
+  return !(link instanceof InputError);
+}
+
+export function followAddress(): void {
+  if (location.hash.length <= 1 || !openAddress(amend)) {
+    const last = recall('position', parseLink);
+    if (last) void openLink(last, amend);
+  }
+  write(false);
+  addEventListener('popstate', () => {
+    if (location.hash.length > 1) openAddress(commit);
+    write(false);
+  });
+  useGame.subscribe((state, before) => {
+    if (state.position !== before.position || state.at !== before.at) writeSoon();
+  });
+  usePlace.subscribe(writeSoon);
+}

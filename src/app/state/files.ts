@@ -1,0 +1,54 @@
+import { InputError } from '../../cone/input-error.ts';
+import { readSavedGame, writeSavedGame } from '../../formats/saved-game.ts';
+import type { Moment } from '../../formats/position.ts';
+import { decodeText } from '../../formats/text.ts';
+import { bytesOf, copy, download } from '../shared/transfer.ts';
+import { history, useGame } from './game.ts';
+import { addressOf, currentLink, openLink } from './links.ts';
+import { inform, warn } from './notices.ts';
+import { usePlace } from './place.ts';
+import { openProblem } from './solving.ts';
+
+/** Mail and chat programs cut links that are longer. */
+const LONGEST_SHARED_LINK = 2000;
+
+export const fileStem = (): string => `tower-${useGame.getState().position.alpha.join('-').slice(0, 40)}`;
+
+export function saveGame(): void {
+  const { position, at } = useGame.getState();
+  const [past, future] = [history().pastStates, history().futureStates] as Moment[][];
+  const text = writeSavedGame({ present: { position, at, ...usePlace.getState() }, past, future });
+  download(`${fileStem()}.json`, text, 'application/json');
+}
+
+export async function copyLink(link = currentLink()): Promise<void> {
+  const address = addressOf(link);
+  if (address.length <= LONGEST_SHARED_LINK) return copy(address, 'The link');
+  const length = address.length.toLocaleString('en');
+  warn(`This link has ${length} characters, which is too long to share safely. A file holds the same game.`, {
+    label: 'Save the file',
+    run: saveGame,
+  });
+}
+
+function openGame(text: string): void {
+  const { present, past, future } = readSavedGame(text);
+  const { position, at } = useGame.getState();
+  void openLink(present);
+  // The game that was on the screen stays within reach of undo, behind the file's own history.
+  const before = position.moves.length > 0 ? [{ position, at }] : [];
+  useGame.temporal.setState({ pastStates: [...before, ...past], futureStates: [...future] });
+}
+
+/** A saved game, or a problem in CBF. */
+export async function openFile(file: File): Promise<void> {
+  try {
+    const bytes = await bytesOf(file);
+    const start = String.fromCharCode(...bytes.subarray(0, 200));
+    if (!/\.json$/i.test(file.name) && !/^[^\w#]*\{/.test(start)) return openProblem(file.name, bytes);
+    openGame(decodeText(bytes));
+    inform(`Opened ${file.name}.`);
+  } catch (error) {
+    warn(error instanceof InputError ? `${file.name}: ${error.message}` : error);
+  }
+}

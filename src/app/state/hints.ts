@@ -1,0 +1,93 @@
+// A hint is the first move of the best finish that the search finds. It is told in three grades.
+import { create } from 'zustand';
+import { readMoves } from '../../formats/moves.ts';
+import type { Moment } from '../../formats/position.ts';
+import { DEFAULT_TIME } from '../../strategies/best/search.ts';
+import type { Move } from '../../tower/tower.ts';
+import { lanes, type Engine } from '../engine/lanes.ts';
+import { joined } from '../engine/wire.ts';
+import { allowsHints, pick, useGame } from './game.ts';
+import { requestFrom } from './known-lines.ts';
+import { warn } from './notices.ts';
+import { offerPar, parOf, SLICE_MILLISECONDS } from './par.ts';
+import { pause } from './playback.ts';
+import { stopWorking } from './strategist.ts';
+
+export const GRADES = ['idea', 'cone', 'move'] as const;
+
+export interface Advice {
+  /** None if the tower is finished. */
+  readonly move?: Move;
+  /** Where the hints lead. */
+  readonly count: number;
+  /** The number of the move since which the search finds no way to par. */
+  readonly slip?: number;
+}
+
+interface Hint {
+  readonly grade?: (typeof GRADES)[number];
+  /** Absent while the search runs. */
+  readonly advice?: Advice;
+}
+
+export const useHint = create<Hint>(() => ({}));
+
+let controller = new AbortController();
+/** Kept, so that hints which are followed stay on one course. */
+let course: { subject: string; lines: string[] } = { subject: '', lines: [] };
+
+export function clearHint(): void {
+  controller.abort();
+  useHint.setState({}, true);
+}
+
+useGame.subscribe((state, before) => {
+  if (state.position !== before.position || state.at !== before.at) clearHint();
+});
+
+async function bestFrom(engine: Engine, moment: Moment, milliseconds: number) {
+  const { alpha, base, goal } = moment.position;
+  if (course.subject !== `${goal} ${base} ${alpha}`)
+    course = { subject: `${goal} ${base} ${alpha}`, lines: [] };
+  const [request, { lines }] = [requestFrom(moment, course.lines), course];
+  const isOnPar = ({ count }: { count: number }) => count <= (parOf(moment.position)?.count ?? 0);
+  let found = await engine.search(request, request.known.length > 0 ? 0 : SLICE_MILLISECONDS);
+  if (!found.done && !isOnPar(found)) found = await engine.search(request, milliseconds);
+  const line = joined(request.game.moves, found.moves);
+  if (!lines.includes(line)) lines.unshift(line);
+  if (moment.at === 0 || parOf(moment.position)) offerPar(moment.position, { ...found, moves: line });
+  return { ...found, isOnPar: isOnPar(found) };
+}
+
+async function advise(engine: Engine, { position, at }: Moment): Promise<Advice> {
+  if (!parOf(position)) await bestFrom(engine, { position, at: 0 }, DEFAULT_TIME);
+  const { moves, count, isOnPar } = await bestFrom(engine, { position, at }, DEFAULT_TIME / 2);
+  let [reachable, lost] = [0, at];
+  while (!isOnPar && lost - reachable > 1) {
+    const middle = (reachable + lost) >> 1;
+    if ((await bestFrom(engine, { position, at: middle }, DEFAULT_TIME / 4)).isOnPar) reachable = middle;
+    else lost = middle;
+  }
+  return { move: readMoves(moves)[0], count, slip: isOnPar ? undefined : lost };
+}
+
+/** The next grade of hint. */
+export function askHint(): void {
+  const [{ grade, advice }, moment] = [useHint.getState(), useGame.getState()];
+  if (!allowsHints(moment.position)) return;
+  if (advice?.move) {
+    useHint.setState({ grade: grade === 'idea' ? 'cone' : 'move' });
+    pick(advice.move.cone);
+  }
+  if (grade) return;
+  pause();
+  stopWorking();
+  const { signal } = (controller = new AbortController());
+  useHint.setState({ grade: 'idea' });
+  lanes.play
+    .run((engine) => advise(engine, moment), signal)
+    .then(
+      (found) => useHint.setState({ advice: found }),
+      (error) => signal.aborted || (clearHint(), warn(error)),
+    );
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../../cone/input-error.ts';
+import { quoted } from '../../cone/reading/quoted.ts';
+import { readLink, writeLink, type Link, type Start } from '../../formats/link.ts';
+import { FIRST_POSITION } from '../../formats/position.ts';
+import { settingFor } from '../../solve/gallery/example.ts';
+import { eighthRoot } from '../../solve/gallery/eighth-root.ts';
+import { GALLERY } from '../../solve/gallery/index.ts';
+import { levelNamed, positionOf } from '../learn/levels/index.ts';
+import { commit, useGame } from './game.ts';
+import { warn } from './notices.ts';
+import { usePlace } from './place.ts';
+import { letPlay } from './strategist.ts';
+
+function exampleNamed(name: string) {
+  const example = GALLERY.find((candidate) => candidate.name === name);
+  if (example) return example;
+  const names = GALLERY.map((candidate) => candidate.name).join(', ');
+  throw new InputError(`There is no problem ${quoted(name)}. Choose from ${names}.`);
+}
+
+const startFor: Start = ({ view, problem, numbers = {}, level }) => {
+  const lesson = levelNamed(level);
+  if (lesson) return positionOf(lesson);
+  if (level) throw new InputError(`There is no level ${quoted(level)}.`);
+  if (view !== 'solve') return FIRST_POSITION;
+  const { alpha } = settingFor(problem ? exampleNamed(problem) : eighthRoot, numbers, FIRST_POSITION);
+  return { ...FIRST_POSITION, alpha };
+};
+
+export const parseLink = (text: string): Link => readLink(text, startFor);
+
+export const currentLink = (): string => writeLink({ ...useGame.getState(), ...usePlace.getState() });
+
+export const addressOf = (link: string): string => `${location.href.split('#')[0]}#${link}`;
+
+/** Resolves once the link's strategy, if it names one, has played. */
+export async function openLink(link: Link, apply = commit, show: 'end' | 'ahead' = 'end'): Promise<void> {
+  const { position, at, strategy, view, problem, numbers, note } = link;
+  const level = levelNamed(position.level);
+  const isLevel = level?.alpha.join() === position.alpha.join() && level.base === position.base;
+  const [before, opened] = [useGame.getState(), isLevel ? position : { ...position, level: undefined }];
+  if (writeLink(before) !== writeLink({ position: opened, at })) apply(opened, at);
+  usePlace.setState({ view, problem, numbers, note }, true);
+  if (problem && !GALLERY.some(({ name }) => name === problem))
+    warn(`There is no problem ${quoted(problem)}.`);
+  if (strategy) await letPlay(strategy, { show, continues: useGame.getState() !== before });
+}

@@ -1,0 +1,48 @@
+// No tower is shown as won before the verifier has passed it.
+import { create } from 'zustand';
+import { gameAt } from '../../formats/position.ts';
+import { openCones } from '../../tower/leaves.ts';
+import type { Goal, Tower } from '../../tower/tower.ts';
+import { faultInTower } from '../../tower/verify.ts';
+import { lanes } from '../engine/lanes.ts';
+import { toWire } from '../engine/wire.ts';
+import { towerOf, useGame } from './game.ts';
+import { warn } from './notices.ts';
+
+/** A tower of more cards than this is verified in a worker. */
+const MOST_VERIFIED_AT_ONCE = 100;
+
+export interface Verdict {
+  readonly tower?: Tower;
+  readonly goal?: Goal;
+  readonly state: 'open' | 'checking' | 'won' | 'faulty';
+}
+
+export const useVerdict = create<Verdict>(() => ({ state: 'open' }));
+
+export const useIsWon = (): boolean => useVerdict(({ state }) => state === 'won');
+
+function conclude(fault: string | undefined): void {
+  useVerdict.setState({ state: fault ? 'faulty' : 'won' });
+  if (fault) warn(`This tower did not pass the verifier. ${fault}`);
+}
+
+export function followVerdict(): void {
+  let controller = new AbortController();
+  const update = () => {
+    const moment = useGame.getState();
+    const [tower, { goal }, old] = [towerOf(moment), moment.position, useVerdict.getState()];
+    if (old.tower === tower && old.goal === goal) return;
+    controller.abort();
+    const { signal } = (controller = new AbortController());
+    const isOpen = openCones(tower, goal).length > 0;
+    useVerdict.setState({ tower, goal, state: isOpen ? 'open' : 'checking' });
+    if (isOpen) return;
+    if (tower.cones.length <= MOST_VERIFIED_AT_ONCE) return conclude(faultInTower(tower, goal));
+    lanes.chores
+      .run((engine) => engine.findFault(toWire(gameAt(moment)), goal), signal)
+      .then(conclude, (error) => signal.aborted || warn(error));
+  };
+  useGame.subscribe(update);
+  update();
+}

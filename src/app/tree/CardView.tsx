@@ -1,0 +1,48 @@
+import { memo, useMemo } from 'react';
+import { FOOTER, type Card } from '../../formats/tree/card.ts';
+import { textWidth } from '../../formats/tree/shapes.ts';
+import { Shapes } from '../shared/Shapes.tsx';
+
+export const CardShapes = memo(function CardShapes({ card }: { card: Card }) {
+  return <Shapes shapes={useMemo(() => card.shapes(), [card])} />;
+});
+
+/** A short word on a card's top edge. */
+export function Badge({ card, text }: { card: Card; text: string }) {
+  const width = textWidth(text, 13) + 10;
+  const x = card.width - width + 6;
+  return (
+    <Shapes
+      shapes={[
+        { kind: 'rectangle', x, y: -11, width, height: 19, radius: 9.5, fill: 'accent' },
+        { kind: 'text', at: [x + width / 2, 3], text, size: 13, fill: 'paper', centred: true, bold: true },
+      ]}
+    />
+  );
+}
+
+/** As many of the items as fit, and then the ending. */
+export function Footer({ card, items, ending }: { card: Card; items: readonly string[]; ending: string }) {
+  const line = (count: number) =>
+    `${[...items.slice(0, count), ...(count < items.length ? ['…'] : [])].join(', ')}${ending}`;
+  let count = Math.min(items.length, 20);
+  while (count > 0 && textWidth(line(count), FOOTER.size) > card.width - FOOTER.inset) count--;
+  const at = [card.width / 2, card.height - 10] as const;
+  return (
+    <g className="footer">
+      <Shapes
+        shapes={[
+          {
+            kind: 'text',
+            at,
+            text: line(count),
+            size: FOOTER.size,
+            fill: 'accent',
+            centred: true,
+            bold: true,
+          },
+        ]}
+      />
+    </g>
+  );
+}

@@ -1,0 +1,139 @@
+import './tree.css';
+import { pointer } from 'd3';
+import { FoldVertical, Maximize, UnfoldVertical, ZoomIn, ZoomOut } from 'lucide-react';
+import { memo, useId, useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { describeCone } from '../../formats/describe.ts';
+import { connectionsOf, type Connection } from '../../formats/tree/connections.ts';
+import { layOut, type Placed } from '../../formats/tree/layout.ts';
+import { around, overlap, type Box } from '../../formats/tree/shapes.ts';
+import type { Goal, Tower } from '../../tower/tower.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+import { Shapes } from '../shared/Shapes.tsx';
+import { useScreen } from '../state/place.ts';
+import { FarView } from './FarView.tsx';
+import { TREE_KEYS } from './keys.ts';
+import { TreeItem } from './TreeItem.tsx';
+import { useCamera } from './useCamera.ts';
+import { useFolding } from './useFolding.ts';
+
+/** Up to this many cards are always drawn in full, so that a screen reader finds them all. */
+const FEW_CARDS = 80;
+/** With more in view, moves do not animate. */
+const MOST_ANIMATED = 120;
+
+interface Props {
+  readonly tower: Tower;
+  readonly goal?: Goal;
+  readonly selected: number;
+  /** A cone whose children should be in view too. */
+  readonly latest?: number;
+  /** Leave room on each card for a line of duals. */
+  readonly footer?: boolean;
+  /** What is added to a card, and to its description. */
+  decorate?(placed: Placed): { content: ReactNode; said: string } | undefined;
+  onSelect(cone: number): void;
+}
+
+const Between = memo(({ connections }: { connections: readonly Connection[] }) => (
+  <g aria-hidden className="between">
+    {connections.map(({ key, shapes }) => (
+      <g key={key}>
+        <Shapes shapes={shapes} />
+      </g>
+    ))}
+  </g>
+));
+
+function coneAt({ target }: MouseEvent): number | undefined {
+  const id = (target as Element).closest<SVGElement>('[data-cone]')?.dataset.cone;
+  return id === undefined ? undefined : Number(id);
+}
+
+export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect }: Props) {
+  const [id, subject] = [useId(), `${tower.base} ${tower.alpha}`];
+  const { folded, fold } = useFolding(tower, selected, subject, onSelect);
+  const layout = useMemo(() => layOut(tower, { goal, footer, folded }), [tower, goal, footer, folded]);
+  const connections = useMemo(() => connectionsOf(tower, layout), [tower, layout]);
+  const at = layout.cards.get(selected) ?? layout.cards.get(0)!;
+  const focus = useMemo(() => {
+    const made = [latest ?? 0, ...(tower.cones[latest ?? -1]?.children ?? [])].flatMap(
+      (cone) => layout.cards.get(cone) ?? [],
+    );
+    return latest === undefined || made.length === 0 ? [at] : [around(made), at];
+  }, [tower, layout, latest, at]);
+  const { frameRef, stageRef, camera } = useCamera(layout.bounds, focus, subject);
+
+  const [isFew, { region }] = [layout.cards.size <= FEW_CARDS, camera];
+  const drawn = useMemo(() => {
+    const isNear = (box: Box) => isFew || (region !== undefined && overlap(box, region));
+    return {
+      cards: [...layout.cards.values()].filter(isNear),
+      connections: connections.filter(({ box }) => isNear(box)),
+    };
+  }, [layout, connections, region, isFew]);
+  const isFar = camera.isFar && !isFew;
+  const items = isFar ? [at] : drawn.cards.includes(at) ? drawn.cards : [...drawn.cards, at];
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const key = TREE_KEYS.find(({ keys }) => keys.includes(event.key));
+    const isClicker = useScreen.getState().isPresenting && event.key.startsWith('Arrow');
+    if (!key || isClicker || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    key.run({ layout, at, camera, fold, select: (cone) => cone !== undefined && onSelect(cone) }, event.key);
+  };
+  const onClick = (event: MouseEvent) => {
+    const cone = coneAt(event);
+    if (isFar) camera.zoom(3, pointer(event, frameRef.current));
+    else if (cone !== undefined) onSelect(cone);
+  };
+
+  return (
+    <div className="tree">
+      <div
+        ref={frameRef}
+        role="tree"
+        tabIndex={0}
+        aria-label="The tower"
+        aria-activedescendant={`${id}-${at.cone.id}`}
+        className={items.length <= MOST_ANIMATED && isFew ? 'animated' : ''}
+        onKeyDown={onKeyDown}
+        onClick={onClick}
+        onDoubleClick={(event) => fold(coneAt(event))}
+      >
+        <svg role="none">
+          <g ref={stageRef} key="stage">
+            {isFar ? <FarView {...drawn} /> : <Between connections={drawn.connections} />}
+            {items.map((placed) => {
+              const [{ cone, card, x, y, depth, hidden }, extra] = [placed, decorate?.(placed)];
+              return (
+                <TreeItem
+                  key={cone.id}
+                  {...{ card, x, y }}
+                  id={`${id}-${cone.id}`}
+                  cone={cone.id}
+                  level={depth + 1}
+                  label={`${describeCone(tower, cone, goal)}${extra ? `, ${extra.said}` : ''}`}
+                  isSelected={placed === at}
+                  isExpanded={cone.children.length > 0 ? hidden === 0 : undefined}
+                >
+                  {extra?.content}
+                </TreeItem>
+              );
+            })}
+          </g>
+        </svg>
+      </div>
+      <div className="camera">
+        <IconButton
+          icon={at.hidden > 0 ? UnfoldVertical : FoldVertical}
+          label={at.hidden > 0 ? 'Unfold this cone' : 'Fold this cone'}
+          disabled={at.cone.children.length === 0}
+          onClick={() => fold(at.cone.id)}
+        />
+        <IconButton icon={ZoomOut} label="Zoom out" className="roomy" onClick={() => camera.zoom(-1)} />
+        <IconButton icon={ZoomIn} label="Zoom in" className="roomy" onClick={() => camera.zoom(1)} />
+        <IconButton icon={Maximize} label="Fit the whole tree" onClick={camera.fit} />
+      </div>
+    </div>
+  );
+}

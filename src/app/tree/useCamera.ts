@@ -1,0 +1,100 @@
+import { interpolate, select, zoom, zoomTransform, type D3ZoomEvent, type ZoomTransform } from 'd3';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { around, type Box } from '../../formats/tree/shapes.ts';
+import { contains, fitted, framing, revealing, seenThrough, type Frame } from './framing.ts';
+
+const [GLIDE_MILLISECONDS, ZOOM_STEP, LEAST_DETAILED_SCALE] = [280, 1.4, 0.36];
+
+export interface Camera {
+  /** What must be drawn: somewhat more than is seen, so that most of a pan needs no new drawing. */
+  readonly region?: Box;
+  /** Too far away to read a card. */
+  readonly isFar: boolean;
+  fit(): void;
+  zoom(steps: number, towards?: [number, number]): void;
+}
+
+function frameOf({ clientWidth: width, clientHeight: height }: HTMLElement): Frame {
+  const type = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const emphasis = document.querySelector('.presenting') ? 1.4 : 1;
+  return {
+    width,
+    height,
+    legible: 0.56 * type * emphasis,
+    largest: Math.min(1.3 * type * emphasis, width / 330),
+  };
+}
+
+/** Zoom and pan. Until the user takes the camera, it keeps the tree in view. A new `subject` takes it back. */
+export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
+  const [frameRef, stageRef] = [useRef<HTMLDivElement>(null), useRef<SVGGElement>(null)];
+  const [behaviour] = useState(() =>
+    zoom<HTMLDivElement, unknown>().scaleExtent([0.002, 5]).interpolate(interpolate).clickDistance(5),
+  );
+  const [shot, setShot] = useState<Pick<Camera, 'region' | 'isFar'>>({ isFar: false });
+  const memory = useRef({
+    subject: '',
+    isTaken: false,
+    shot,
+    target: undefined as ZoomTransform | undefined,
+  });
+
+  const glide = (target: ZoomTransform, atOnce = false) => {
+    const frame = select(frameRef.current!).interrupt();
+    memory.current.target = target;
+    if (atOnce || matchMedia('(prefers-reduced-motion: reduce)').matches)
+      frame.call(behaviour.transform, target);
+    else frame.transition().duration(GLIDE_MILLISECONDS).call(behaviour.transform, target);
+  };
+
+  const follow = useEffectEvent((isResize: boolean) => {
+    const [frame, isNew] = [frameOf(frameRef.current!), memory.current.subject !== subject];
+    if (frame.width === 0 || frame.height === 0) return;
+    if (isNew) Object.assign(memory.current, { subject, isTaken: false, target: undefined });
+    const { isTaken, target } = memory.current;
+    if (isTaken) glide(revealing(focus.at(-1)!, zoomTransform(frameRef.current!), frame), isResize);
+    else glide(framing(bounds, focus, isResize ? undefined : target, frame), isNew);
+  });
+
+  const onZoom = useEffectEvent(({ transform, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+    stageRef.current?.setAttribute('transform', transform.toString());
+    if (!frameRef.current) return;
+    if (sourceEvent) memory.current.isTaken = true;
+    const { clientWidth: width, clientHeight: height } = frameRef.current;
+    const [seen, isFar] = [seenThrough(transform, { width, height }), transform.k < LEAST_DETAILED_SCALE];
+    const { region, isFar: wasFar } = memory.current.shot;
+    if (region && isFar === wasFar && contains(region, seen) && region.width < 2.5 * seen.width) return;
+    setShot((memory.current.shot = { region: around([seen], seen.width / 5), isFar }));
+  });
+
+  useLayoutEffect(() => {
+    const element = frameRef.current!;
+    select(element)
+      .call(behaviour.on('zoom', (event) => onZoom(event)))
+      .on('dblclick.zoom', null);
+    return () => void select(element).interrupt().on('.zoom', null);
+  }, [behaviour, frameRef]);
+  useLayoutEffect(() => follow(false), [bounds, focus, subject]);
+  useEffect(() => {
+    const observer = new ResizeObserver(() => frameRef.current && follow(true));
+    observer.observe(frameRef.current!);
+    return () => observer.disconnect();
+  }, [frameRef]);
+
+  const camera: Camera = {
+    ...shot,
+    fit() {
+      const frame = frameOf(frameRef.current!);
+      const whole = fitted(bounds, frame);
+      memory.current.isTaken = whole.k < frame.legible;
+      glide(whole);
+    },
+    zoom(steps, towards) {
+      memory.current.isTaken = true;
+      select(frameRef.current!)
+        .interrupt()
+        .call(behaviour.scaleBy, ZOOM_STEP ** steps, towards);
+    },
+  };
+  return { frameRef, stageRef, camera };
+}
