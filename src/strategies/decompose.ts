@@ -22,16 +22,22 @@ export interface Decomposition {
   readonly bound: Bound;
 }
 
+/** Setting up comes out of the time, up to this share: for a huge α, a first pass repays running late. */
+const MAX_SET_UP_SHARE = 0.25;
+
 /** A whole tower for α by a named strategy. Only `best` asks for the atlas. */
 export function decompose(alpha: Weights, options: DecomposeOptions, atlas: () => Atlas): Decomposition {
-  const { base = 'norm', steps, milliseconds = steps === undefined ? DEFAULT_TIME : undefined } = options;
+  const { base = 'norm', steps, milliseconds = steps === undefined ? DEFAULT_TIME : Infinity } = options;
   const strategy = strategyChoice(options.strategy ?? BEST.name);
   const start = newTower(alpha, base);
   const play = () => {
     if ('finish' in strategy) {
       return { line: playStrategy(strategy, start), bound: countingBound(alpha, base, strategy.goal) };
     }
-    const search = new Search(start, atlas()).run({ milliseconds, steps });
+    const began = performance.now();
+    const search = new Search(start, atlas());
+    const setUp = Math.min(performance.now() - began, MAX_SET_UP_SHARE * milliseconds);
+    search.run({ milliseconds: milliseconds - setUp, steps });
     return { line: search.result(), bound: search.bound };
   };
   const { line, bound } = play();

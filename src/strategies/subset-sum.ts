@@ -10,7 +10,7 @@ type Subset = readonly number[];
 
 /** Subset sum is hard in general. These bound the subsets listed, and the entry-rounds spent on trials. */
 const MAX_SUBSETS = 2000;
-const MAX_EFFORT = 250_000;
+const MAX_EFFORT = 150_000;
 
 interface Effort {
   left: number;

@@ -87,6 +87,17 @@ class Unfolding {
     return visits;
   }
 
+  /** A node and those that lead from it to the entries, or a few more than `limit` of them. */
+  private below(head: number, entries: Entries, limit = Infinity): Set<number> {
+    const region = new Set([head]);
+    for (const point of region) {
+      if (region.size > limit) break;
+      for (const edge of this.graph[point]) if (!entries.has(edge)) region.add(edge);
+    }
+    return region;
+  }
+
+  /** The chance that a walk which leaves `node` meets `head` before any entry. */
   private chanceOf(head: number, node: number, entries: Entries): Fraction {
     return this.walk(node, { has: (point) => point === head || entries.has(point) }).get(head)!;
   }
@@ -94,8 +105,8 @@ class Unfolding {
   /** The base needs the weight of the walks that come back to it. */
   private expanded(cone: Cone, node: number): Cone {
     const entries = this.entriesOf(cone);
-    const back =
-      this.walk(node, { has: (point) => point === node || entries.has(point) }).get(node) ?? whole(0n);
+    const comesBack = [...this.below(node, entries)].some((point) => this.graph[point].includes(node));
+    const back = comesBack ? this.chanceOf(node, node, entries) : whole(0n);
     const has = cone.terms[entries.get(node) ?? -1]?.weight ?? 0n;
     const by = back
       .div(whole(1n).sub(back))
@@ -122,15 +133,7 @@ class Unfolding {
 
   /** The node to split off when no pair is left: one to share, else the way into a small loop. */
   private nextHead(node: number, inner: readonly number[], entries: Entries): number {
-    const below = (head: number, limit: number) => {
-      const region = new Set([head]);
-      for (const point of region) {
-        if (region.size > limit) break;
-        for (const edge of this.graph[point]) if (!entries.has(edge)) region.add(edge);
-      }
-      return region;
-    };
-    const made = [...below(node, Infinity)].find((point) => point !== node && this.variableOf.has(point));
+    const made = [...this.below(node, entries)].find((point) => point !== node && this.variableOf.has(point));
     if (made !== undefined) return made;
 
     const ways = new Map<number, number>();
@@ -147,7 +150,7 @@ class Unfolding {
     };
     for (let limit = MAX_NODES; ; limit *= 4) {
       const [best] = inner
-        .map((head) => ({ head, region: below(head, limit) }))
+        .map((head) => ({ head, region: this.below(head, entries, limit) }))
         .filter(({ region }) => region.size <= limit)
         .map(({ head, region }) => ({ head, size: region.size, others: otherWaysIn(head, region) }))
         .sort((a, b) => a.others - b.others || a.size - b.size);

@@ -2,8 +2,14 @@ import { coprime, sum, type Weights } from '../../cone/weights.ts';
 import { exit, type Graph } from '../graph.ts';
 import { CostTable } from './cost-table.ts';
 import { readAtlasFile, type Shelves } from './file.ts';
-import { KINDS, type Kind, type Pattern } from './generate.ts';
+import { KINDS, type Kind } from './generate.ts';
 import { edgesOf, EXIT, ExitSolver, MAX_NODES, MAX_SUM } from './packed-graph.ts';
+
+/** The exit weights of the graph at this place on its shelf. */
+interface Shelved {
+  readonly at: number;
+  readonly weights: readonly number[];
+}
 
 /** For each exit, the entry that it joins, so that the exits add up to `room` exactly. */
 function grouping(exits: readonly number[], room: number[], from = 0): number[] | undefined {
@@ -27,7 +33,7 @@ function unpack(graph: Uint8Array, entries: number[]): Graph {
 export class Atlas {
   private readonly shelves: Shelves;
   private readonly solver = new ExitSolver();
-  private readonly unpacked = new Map<Uint8Array, Pattern[]>();
+  private readonly unpacked = new Map<Uint8Array, Shelved[]>();
   private readonly tables = { any: new CostTable(), rootless: new CostTable() };
   private readonly tabled = new Set<Uint8Array>();
 
@@ -54,9 +60,10 @@ export class Atlas {
   *prepare(reach: number, norm: boolean): Generator<void> {
     for (const kind of norm ? KINDS : KINDS.slice(0, 1)) {
       for (let nodes = 1; nodes <= reach; nodes++) {
-        for (const shelf of this.shelves[nodes - 1][kind]) {
+        for (const [total, shelf] of this.shelves[nodes - 1][kind].entries()) {
           if (shelf.length === 0 || this.tabled.has(shelf)) continue;
           this.tabled.add(shelf);
+          this.tables[kind].reserve(total, shelf.length / nodes);
           this.solver.forEachIn(shelf, nodes, (exits) =>
             this.tables[kind].add(this.solver.weights, exits, nodes),
           );
@@ -83,18 +90,18 @@ export class Atlas {
       for (const pattern of this.unpacked.get(shelf)!) {
         if (pattern.weights.length < room.length) break;
         const entries = grouping(pattern.weights, room);
-        if (entries) return unpack(pattern.graph, entries);
+        if (entries) return unpack(shelf.subarray(pattern.at, pattern.at + nodes), entries);
       }
     }
     return undefined;
   }
 
-  private patternsOn(shelf: Uint8Array, nodes: number): Pattern[] {
-    const patterns: Pattern[] = [];
+  private patternsOn(shelf: Uint8Array, nodes: number): Shelved[] {
+    const patterns: Shelved[] = [];
     this.solver.forEachIn(shelf, nodes, (exits, at) => {
       const weights = new Array<number>(exits);
       for (let i = 0; i < exits; i++) weights[i] = this.solver.weights[i];
-      patterns.push({ graph: shelf.subarray(at, at + nodes), weights });
+      patterns.push({ at, weights });
     });
     return patterns;
   }

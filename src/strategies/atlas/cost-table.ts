@@ -1,4 +1,4 @@
-import { gcdOfNumbers } from '../numbers.ts';
+import { gcdOfNumbers, halvings } from '../numbers.ts';
 import { MAX_NODES, MAX_SUM } from './packed-graph.ts';
 
 // A set of weights is keyed by two sums of random codes, one for each weight (Zobrist hashing). That needs
@@ -28,6 +28,11 @@ function keyOf(codes: Int32Array, weights: ArrayLike<number>, k: number): number
   return key;
 }
 
+/** Two cells a key, in a table that is at most half full. */
+const CELLS_PER_KEY = 4;
+/** About this many α are the groupings of each pattern in the atlas. */
+const GROUPINGS_PER_PATTERN = 10;
+
 /** An open-addressed map from sets of weights to costs: a Map of two million keys is many times slower. */
 export class KeyedCosts {
   /** Pairs of a slot key, and a check key with the cost in its low bits. */
@@ -54,8 +59,14 @@ export class KeyedCosts {
     if (known !== 0 && known <= cost) return false;
     this.cells[at] = slot;
     this.cells[at + 1] = check | cost;
-    if (known === 0 && ++this.size * 4 > this.cells.length) this.grow();
+    if (known === 0 && ++this.size * CELLS_PER_KEY > this.cells.length) this.resize(this.cells.length * 2);
     return true;
+  }
+
+  /** Makes room for this many more keys at once, which spares moving the others again and again. */
+  reserve(keys: number): void {
+    const length = 2 ** halvings((this.size + keys) * CELLS_PER_KEY);
+    if (length > this.cells.length) this.resize(length);
   }
 
   count(cost: number): number {
@@ -74,9 +85,9 @@ export class KeyedCosts {
     return at;
   }
 
-  private grow(): void {
+  private resize(length: number): void {
     const old = this.cells;
-    this.cells = new Int32Array(old.length * 4);
+    this.cells = new Int32Array(length);
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
       const at = this.find(old[from], old[from + 1] & ~COST_BITS);
@@ -101,6 +112,10 @@ export class CostTable {
     let total = 0;
     for (let i = 0; i < k; i++) total += this.scratch[k][i] = pattern[i];
     return this.insert(k, total, cost);
+  }
+
+  reserve(total: number, patterns: number): void {
+    this.bySum[total].reserve(patterns * GROUPINGS_PER_PATTERN);
   }
 
   count(cost: number): number {

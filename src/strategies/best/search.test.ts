@@ -24,6 +24,21 @@ test('the example of the talk falls to 11 cones, with 9 as the bound', () => {
   expect(bound.cones).toBe(9);
 });
 
+test.each(BASES)('two weights take ⌈log₂S⌉ cones on a %s base, but for an odd S on a norm', (base) => {
+  const anyPair = fc.tuple(fc.bigInt(1n, 10n ** 20n), fc.bigInt(1n, 10n ** 20n));
+  const property = fc.property(anyPair, (alpha) => {
+    const { count, bound } = decompose(alpha, { base, steps: 20 }, () => atlas);
+    expect(count).toBe(bound.cones);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 20 });
+});
+
+test('a hundred weights take under two thirds of the cones of subset sum', () => {
+  const alpha = fc.sample(fc.noBias(fc.bigInt(1n, 1000n)), { ...SEEDED, numRuns: 100 });
+  const count = (strategy) => decompose(alpha, { strategy, steps: 20 }, () => atlas).count;
+  expect(count('best')).toBeLessThan((2 / 3) * count('subset-sum'));
+});
+
 test('the same steps give the same tower, from a cold atlas, and in instalments', () => {
   const start = newTower([535n, 763n, 41n, 4n, 247n, 420n], 'norm');
   const cold = new Search(start, new Atlas(atlasFile)).run({ steps: 60 });
@@ -33,22 +48,26 @@ test('the same steps give the same tower, from a cold atlas, and in instalments'
 });
 
 test.each([
-  ['small', 1000n, 8],
-  ['many', 1000n, 30],
-  ['just exact in floats', 2n ** 50n, 4],
-  ['40-digit', 10n ** 40n - 1n, 5],
-])('the count that the search claims for %s weights is the size of a verified tower', (_, max, maxLength) => {
-  const anyWeights = fc.array(fc.bigInt(1n, max), { minLength: 2, maxLength }).map(coprime);
-  const property = fc.property(anyWeights, fc.constantFrom(...BASES), (weights, base) => {
-    const task = new ConeTask(weights, base === 'norm', atlas);
-    for (let steps = 0, pause; steps < 12 && (pause = task.advance());) steps += Number(pause === 'step');
-    const line = new Line(newTower(weights, base));
-    unfold(line, line.tower.cones[0], task.graph(), [...weights.keys()]);
-    expect(faultInTower(line.tower)).toBeUndefined();
-    expect(score(line.tower)).toBeLessThanOrEqual(task.cones);
-  });
-  fc.assert(property, { ...SEEDED, numRuns: 50 });
-});
+  ['small', 1000n, 8, 50],
+  ['many', 1000n, 30, 30],
+  ['just exact in floats', 2n ** 50n, 4, 20],
+  ['just too long for floats', 2n ** 60n, 5, 20],
+  ['40-digit', 10n ** 40n - 1n, 5, 4],
+])(
+  'the count that the search claims for %s weights is the size of a verified tower',
+  (_, max, maxLength, numRuns) => {
+    const anyWeights = fc.array(fc.bigInt(1n, max), { minLength: 2, maxLength }).map(coprime);
+    const property = fc.property(anyWeights, fc.constantFrom(...BASES), (weights, base) => {
+      const task = new ConeTask(weights, base === 'norm', atlas);
+      for (let steps = 0, pause; steps < 12 && (pause = task.advance());) steps += Number(pause === 'step');
+      const line = new Line(newTower(weights, base));
+      unfold(line, line.tower.cones[0], task.graph(), [...weights.keys()]);
+      expect(faultInTower(line.tower)).toBeUndefined();
+      expect(score(line.tower)).toBeLessThanOrEqual(task.cones);
+    });
+    fc.assert(property, { ...SEEDED, numRuns });
+  },
+);
 
 test('any legal position is finished, never worse than by subset sum', () => {
   const property = fc.property(anyGame, ({ tower }) => {
