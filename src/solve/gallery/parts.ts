@@ -79,6 +79,6 @@ export function texProblem(
   objective: string,
   constraints: readonly string[],
 ): string {
-  const lines = `\\text{${verb}} \\quad & ${objective} \\\\ \\text{subject to} \\quad & ${constraints.join(' \\\\ & ')}`;
+  const lines = `& \\text{${verb}} \\ \\ ${objective} \\\\ & \\text{s.t.} \\ \\ ${constraints.join(' \\\\ & \\phantom{\\text{s.t.}} \\ \\ ')}`;
   return `\\begin{aligned} ${lines} \\end{aligned}`;
 }

@@ -8,7 +8,7 @@ import type { Outcome, PrimalDual, Solver, SolverName } from '../solvers/solver.
 import { standardised } from '../solvers/standard-form.ts';
 import { unitsFromData, unitsFromPoint } from './balance.ts';
 import { findRay } from './certificate.ts';
-import { withoutEscapingCones } from './escape.ts';
+import { withoutEscapingCones, withoutPinnedCones } from './faces.ts';
 import { ACCEPTABLE, GOOD, judgePoint, judgeRay, type Judgement } from './judgement.ts';
 import { fromUnits, plainUnits, rescaled, type Units } from './units.ts';
 
@@ -116,19 +116,22 @@ export function bestAttempt<R extends Reformulation>(
   const best = solve(problem);
   if (best.status === 'optimal' || best.status === 'infeasible') return best;
 
-  if (best.status === 'unbounded') {
-    // A ray shows only that there is no optimum: it may be that there is no feasible point either.
-    const feasibility = solve({ ...problem, objective: affine([]) });
-    if (feasibility.status === 'infeasible') return feasibility;
-    return feasibility.status === 'optimal' ? best : { ...best, status: 'inaccurate', ray: undefined };
-  }
-
+  const balanced = rescaled(problem, unitsFromData(problem));
+  const isUnbounded = (other: Problem) => bestAttempt(other, reformulate, solvers).status === 'unbounded';
   const optimum = (other: Problem) => {
     // The extra variables can take a problem past the size that a solver accepts.
     const found = attempt(() => solve(other));
     return found instanceof InputError || found.status !== 'optimal' ? undefined : found.solution?.point.x;
   };
-  const relaxed = withoutEscapingCones(rescaled(problem, unitsFromData(problem)), optimum);
-  const isUnbounded = relaxed && bestAttempt(relaxed, reformulate, solvers).status === 'unbounded';
-  return isUnbounded ? { ...best, status: 'unbounded', solution: undefined } : best;
+  if (best.status !== 'unbounded') {
+    const relaxed = withoutEscapingCones(balanced, optimum);
+    return relaxed && isUnbounded(relaxed) ? { ...best, status: 'unbounded', solution: undefined } : best;
+  }
+
+  // A ray shows only that there is no dual solution: it may be that there is no feasible point either.
+  const feasibility = solve({ ...problem, objective: affine([]) });
+  if (feasibility.status === 'infeasible') return feasibility;
+  const reduced = withoutPinnedCones(balanced, optimum);
+  const holds = feasibility.status === 'optimal' && (!reduced || isUnbounded(reduced));
+  return holds ? best : { ...best, status: 'inaccurate', ray: undefined };
 }

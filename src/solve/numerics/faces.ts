@@ -1,5 +1,7 @@
-// “Maximise z with (1, y, z) ∈ P(α)” is unbounded, yet no ray shows it: z grows only as a root of y. But y can grow
-// at no cost, so this cone *escapes*: it puts no bound on z, and once that bound is dropped there is a ray.
+// Near xᵢ = 0 a power cone is infinitely steep, and a ray alone does not settle whether z is bounded. Take
+// “maximise z with (a, y, z) ∈ P(α)” and y free. For a = 1 no ray exists, since z grows only as a root of y. Yet y
+// grows at no cost, so the cone *escapes*: it puts no bound on z. For a = 0 the cone is *pinned* at z = 0, though
+// directions exist that are rays to any number of digits. Either way it can be replaced by linear cones.
 import { affine, homogeneous, times, type Affine } from '../affine.ts';
 import { baseOf, entriesOf, placedBlocks, sharesOf, signOf, sizeOf } from '../problem.ts';
 import type { Block, Placed, Problem } from '../problem.ts';
@@ -25,14 +27,18 @@ function flattened(block: Block, base: 'F' | 'L='): Block[] {
   ];
 }
 
-/** The problem with each block replaced, and every entry in its old place. */
-function withBlocks(problem: Problem, replace: (placed: Placed) => Block[]): Problem {
-  const [blocks, count] = [placedBlocks(problem).map(replace), problem.variables.length];
+/** The problem with these cones flattened, and every entry in its old place. */
+function flattenedAt(problem: Problem, cones: readonly Placed[], base: 'F' | 'L='): Problem {
+  const [starts, count] = [new Set(cones.map(({ start }) => start)), problem.variables.length];
+  const blocks = placedBlocks(problem).map(({ block, start }) =>
+    starts.has(start) ? flattened(block, base) : [block],
+  );
   return { ...problem, variables: blocks.slice(0, count).flat(), constraints: blocks.slice(count).flat() };
 }
 
 /** Those of these entries that can be positive, by maximising Σtᵢ with tᵢ ≤ entryᵢ and tᵢ ≤ MARGIN. */
 function positiveAmong(problem: Problem, candidates: readonly number[], optimum: Optimum): Set<number> {
+  if (candidates.length === 0) return new Set();
   const [n, entries] = [sizeOf(problem.variables), entriesOf(problem)];
   const marks = range(n, candidates.length);
   const lessMark = (row: Affine, mark: number): Affine => ({
@@ -56,7 +62,7 @@ function positiveAmong(problem: Problem, candidates: readonly number[], optimum:
 
 /** The directions that leave every base as it is, and do the objective no harm. */
 function freeDirections(problem: Problem): Problem {
-  const linear = withBlocks(problem, ({ block }) => flattened(block, 'L='));
+  const linear = flattenedAt(problem, placedBlocks(problem), 'L=');
   return {
     ...linear,
     constraints: [...linear.constraints, { kind: 'L-', size: 1 }],
@@ -64,18 +70,22 @@ function freeDirections(problem: Problem): Problem {
   };
 }
 
-/** For a problem in balanced units: one that is unbounded only if this one is, or undefined if no cone escapes. */
+function pinnedAmong(problem: Problem, cones: readonly Placed[], optimum: Optimum): Placed[] {
+  const positive = positiveAmong(problem, cones.flatMap(weightedEntries), optimum);
+  return cones.filter((cone) => weightedEntries(cone).some((entry) => !positive.has(entry)));
+}
+
+/** For a problem in balanced units: one that is unbounded only if this one is, or undefined if no cone is pinned. */
+export function withoutPinnedCones(problem: Problem, optimum: Optimum): Problem | undefined {
+  const pinned = pinnedAmong(problem, placedBlocks(problem), optimum);
+  return pinned.length > 0 ? flattenedAt(problem, pinned, 'L=') : undefined;
+}
+
+/** Likewise, or undefined if no cone escapes. */
 export function withoutEscapingCones(problem: Problem, optimum: Optimum): Problem | undefined {
   const blocks = placedBlocks(problem);
-  const weighted = blocks.flatMap(weightedEntries);
-  if (weighted.length === 0) return undefined;
-  const growing = positiveAmong(freeDirections(problem), weighted, optimum);
-  const escaping = blocks.filter((placed) => weightedEntries(placed).some((entry) => growing.has(entry)));
-  if (escaping.length === 0) return undefined;
-
-  // One xᵢ that is held at zero keeps z at zero, however far the others grow.
-  const needed = escaping.flatMap(weightedEntries);
-  if (positiveAmong(problem, needed, optimum).size < needed.length) return undefined;
-  const starts = new Set(escaping.map(({ start }) => start));
-  return withBlocks(problem, ({ block, start }) => (starts.has(start) ? flattened(block, 'F') : [block]));
+  const growing = positiveAmong(freeDirections(problem), blocks.flatMap(weightedEntries), optimum);
+  const escaping = blocks.filter((cone) => weightedEntries(cone).some((entry) => growing.has(entry)));
+  if (escaping.length === 0 || pinnedAmong(problem, escaping, optimum).length > 0) return undefined;
+  return flattenedAt(problem, escaping, 'F');
 }
