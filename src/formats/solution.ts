@@ -11,7 +11,7 @@ const MEANINGS: Record<SolveStatus, string> = {
   infeasible: 'the duals below prove that no point meets the constraints',
   unbounded: 'the objective improves without end',
   inaccurate: 'the answer failed our check on the original problem, so do not rely on it',
-  stopped: 'the solver gave up without an answer',
+  stopped: 'the solver gave up, or ran out of memory, without an answer',
 };
 
 const VERDICTS: Record<DirectCheck['verdict'], string> = {

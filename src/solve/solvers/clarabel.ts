@@ -78,4 +78,15 @@ function solveForm(form: StandardForm): Outcome {
   return { claim: 'stalled', iterations, trace: [] };
 }
 
-export const clarabel: Solver = { name: 'clarabel', solve: solveForm };
+export const clarabel: Solver = {
+  name: 'clarabel',
+  solve(form) {
+    try {
+      return solveForm(form);
+    } catch (error) {
+      // This is how it ends when its factors do not fit in memory.
+      if (error instanceof WebAssembly.RuntimeError) return { claim: 'stalled', iterations: 0, trace: [] };
+      throw error;
+    }
+  },
+};
