@@ -1,4 +1,5 @@
 import type { Atlas } from '../atlas/atlas.ts';
+import { halvings } from '../numbers.ts';
 import { oddPairs } from './odd-pairs.ts';
 import { ENTRY_AND_BASE, recipesUpTo, TWO_ENTRIES, type Recipe } from './recipes.ts';
 import { branchOf, type Branch } from './step.ts';
@@ -13,8 +14,8 @@ const MAX_ODD_PAIRS = 40;
 /** A join that uses up no entry adds one. It is tried only close to the atlas, where there are few. */
 const PARTIAL_JOINS = { maxTotal: 2048, maxConesLeft: 12 };
 
-/** The most entries that a state can gain, as each partial join takes a cone. */
-export const MAX_EXTRA_ENTRIES = PARTIAL_JOINS.maxConesLeft;
+/** Only a state with few entries gains any, so this much room is always enough. */
+export const MAX_EXTRA_ENTRIES = FEW_ENTRIES;
 
 /** Every list of `length` different entries out of k. */
 function arrangements(length: number, k: number): number[][] {
@@ -54,6 +55,16 @@ function partialJoins(bench: Workbench): Branch[] {
   );
 }
 
+/** The steps that use the base to bring the total to a power of two. They add an entry, but the total then halves. */
+function toPowerOfTwo({ weights, k, total }: Workbench): Branch[] {
+  const half = 2 ** (halvings(total) - 1);
+  const gap = 2 * half - total;
+  if (gap === 0) return [];
+  const branches = [branchOf('reuse', ENTRY_AND_BASE, [k - 1], half)];
+  for (let i = k - 1; weights[i] > gap; i--) branches.push(branchOf('join', ENTRY_AND_BASE, [i], gap));
+  return branches;
+}
+
 const onLargest = (kind: 'peel' | 'reuse', k: number): Branch => branchOf(kind, ENTRY_AND_BASE, [k - 1]);
 
 const doubleAnOdd = (bench: Workbench): Branch => branchOf('join', ENTRY_AND_BASE, [bench.oddEntries()[0]]);
@@ -85,7 +96,7 @@ export class Branches {
     }
     const all = (this.byEntries[k] ??= this.allOn(k));
     const isClose = total <= PARTIAL_JOINS.maxTotal && conesLeft <= PARTIAL_JOINS.maxConesLeft;
-    return isClose ? all.concat(partialJoins(bench)) : all;
+    return all.concat(toPowerOfTwo(bench), isClose ? partialJoins(bench) : []);
   }
 
   private allOn(k: number): Branch[] {

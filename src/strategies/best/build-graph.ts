@@ -43,25 +43,21 @@ class Builder {
     weights.forEach((weight, entry) => this.frontier.put(weight, exit(entry)));
   }
 
-  take({ kind, recipe, weights, unit: partialUnit }: Step): void {
+  take(step: Step): void {
     const { frontier, base } = this;
     const { total } = frontier;
-    const used = weights.map(BigInt);
-    const points = used.map((weight) => frontier.take(weight));
-    const putBack = (unit: bigint) =>
-      points.forEach((point, p) => frontier.put(used[p] - unit * BigInt(recipe.parts[p]), point));
-
+    const { kind, recipe } = step;
+    const [weights, unit] = [step.weights.map(BigInt), BigInt(step.unit)];
+    const points = weights.map((weight) => frontier.take(weight));
+    points.forEach((point, p) => frontier.put(weights[p] - unit * BigInt(recipe.parts[p]), point));
     if (kind === 'join') {
-      const unit = BigInt(partialUnit) || used[0] / BigInt(recipe.parts[0]);
       const mean = this.newNode();
       this.embed(recipe.graph, mean, [...points, base]);
-      putBack(unit);
       frontier.put(unit * BigInt(recipe.sum), mean);
     } else {
       this.base = this.newNode();
       this.embed(recipe.graph, base, [...points, this.base]);
-      if (kind === 'peel') putBack(total / BigInt(recipe.sum));
-      else frontier.put(2n * used[0] - total, base);
+      if (kind === 'reuse') frontier.put(2n * unit - total, base);
     }
     frontier.reduce();
   }
@@ -80,7 +76,7 @@ class Builder {
     frontier.put(gapToPowerOfTwo(frontier.total), base);
     while (frontier.total > 2n) {
       const odd = frontier.weights().filter((weight) => weight & 1n);
-      this.take({ kind: 'join', recipe: TWO_ENTRIES, weights: odd, unit: 0 });
+      this.take({ kind: 'join', recipe: TWO_ENTRIES, weights: odd, unit: odd[0] });
     }
     this.graph[base] = [frontier.take(1n), frontier.take(1n)];
   }

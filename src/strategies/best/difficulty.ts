@@ -7,12 +7,16 @@ const PER_BIT_OF_TOTAL = 0.7;
 const PER_BIT_OF_ENTRY = 0.075;
 const PER_ZERO_OF_TOTAL = -0.14;
 const PER_ZERO_OF_ENTRY = -0.1;
+/** Without a limit, totals that are a power of two crowd out all the others. */
+const MAX_ZEROS_OF_TOTAL = 10;
+/** Not fitted: most towers come to pay for rule 3. */
+const PER_UNUSED_NORM = 0.7;
 
 /** One logarithm serves as many weights as can be multiplied without overflow. */
 const MAX_PRODUCT = 1e250;
 
 /** A guess at the cones that a state still needs, up to a constant. Trailing zero bits are halvings to come. */
-export function difficulty({ weights, k, total }: Workbench): number {
+export function difficulty({ weights, k, total, norm }: Workbench): number {
   let zeros = 0;
   let bits = 0;
   let product = 1;
@@ -25,9 +29,10 @@ export function difficulty({ weights, k, total }: Workbench): number {
   }
   return (
     PER_ENTRY * k +
+    PER_UNUSED_NORM * Number(norm) +
     PER_BIT_OF_TOTAL * Math.log2(total) +
     PER_BIT_OF_ENTRY * (bits + Math.log2(product)) +
-    PER_ZERO_OF_TOTAL * trailingZeros(total) +
+    PER_ZERO_OF_TOTAL * Math.min(MAX_ZEROS_OF_TOTAL, trailingZeros(total)) +
     PER_ZERO_OF_ENTRY * zeros
   );
 }

@@ -39,16 +39,16 @@ function pairUp(odd: Weights, pairingBits: number): { pairs: bigint[][]; single?
 /** The state after the cones that let it be halved once. `order` breaks the ties between pairs. */
 function afterRound(state: Long, order: Weights, pairingBits: number, mayReuse: boolean): Long {
   let { trail, cones, norm } = state;
-  const spend = (kind: StepKind, weights: Weights) => {
+  const spend = (kind: StepKind, weights: Weights, unit = weights[0]) => {
     const recipe = weights.length === 2 ? TWO_ENTRIES : ENTRY_AND_BASE;
-    trail = { last: { kind, recipe, weights, unit: 0 }, before: trail };
+    trail = { last: { kind, recipe, weights, unit }, before: trail };
     cones++;
   };
   const total = sum(order);
   const largest = state.weights.at(-1)!;
   let weights = order.filter((weight) => (weight & 1n) === 0n);
   if (2n * largest >= total && (total & 1n) === 0n) {
-    spend('peel', [largest]);
+    spend('peel', [largest], total / 2n);
     weights = [...state.weights.slice(0, -1), largest - total / 2n];
     norm = false;
   } else if (2n * largest > total && (largest & 1n) === 0n && mayReuse) {

@@ -33,6 +33,13 @@ test.each(BASES)('two weights take ⌈log₂S⌉ cones on a %s base, but for an 
   fc.assert(property, { ...SEEDED, numRuns: 20 });
 });
 
+test.each([
+  [[7055n, 4368n, 4675n], 14],
+  [[1361n, 1119n, 543n], 13],
+])('%s takes %i cones, by way of a total that is a power of two', (alpha, cones) => {
+  expect(decompose(alpha, { base: 'simple', steps: 50 }, () => atlas).count).toBeLessThanOrEqual(cones);
+});
+
 test('a hundred weights take under two thirds of the cones of subset sum', () => {
   const alpha = fc.sample(fc.noBias(fc.bigInt(1n, 1000n)), { ...SEEDED, numRuns: 100 });
   const count = (strategy) => decompose(alpha, { strategy, steps: 20 }, () => atlas).count;

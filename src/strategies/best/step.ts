@@ -4,7 +4,8 @@
 //   join   Takes from some entries in a recipe's proportions, as a rule until the first is used up, and adds
 //          their mean as an entry. In one cone, (a, b) → (2a, b − a), or with the base, a → 2a.
 //   peel   Writes the base as the mean of some entries and a new base. In one cone, a → a − S/2.
-//   reuse  A one-cone peel in which the spent base takes the entry's place: a → 2a − S, a doubling for free.
+//   reuse  A one-cone peel that takes more than S/2, so that the spent base stays on as an entry. As a rule
+//          it takes all: a → 2a − S, a doubling for free.
 import type { Recipe } from './recipes.ts';
 
 export type StepKind = 'join' | 'peel' | 'reuse';
@@ -14,13 +15,15 @@ export interface Branch {
   readonly kind: StepKind;
   readonly recipe: Recipe;
   readonly entries: readonly number[];
-  /** For a join that uses up no entry, the weight of one part of the recipe. Otherwise 0. */
+  /** For a join or reuse that uses up no entry, the weight of one part of the recipe. Otherwise 0. */
   readonly unit: number;
 }
 
 /** A step as the graph is built from it, on entries by their weights. */
-export interface Step extends Omit<Branch, 'entries'> {
+export interface Step extends Pick<Branch, 'kind' | 'recipe'> {
   readonly weights: readonly (number | bigint)[];
+  /** The weight of one part of the recipe. */
+  readonly unit: number | bigint;
 }
 
 export const branchOf = (kind: StepKind, recipe: Recipe, entries: readonly number[], unit = 0): Branch => ({

@@ -50,11 +50,11 @@ export class Workbench {
   /** Whether the entries have the weight for this branch, in whole numbers. */
   allows(branch: Branch): boolean {
     const { kind, recipe, entries } = branch;
-    if (kind === 'reuse') return 2 * this.weights[entries[0]] > this.total;
     const unit = this.unitOf(branch);
     if (unit !== Math.floor(unit)) return false;
     for (let p = 0; p < entries.length; p++)
       if (this.weights[entries[p]] < unit * recipe.parts[p]) return false;
+    if (kind === 'reuse') return 2 * unit > this.total;
     return kind === 'peel' || this.total + unit * recipe.basePart < 2 * MAX_TOTAL;
   }
 
@@ -73,14 +73,14 @@ export class Workbench {
   }
 
   private unitOf({ kind, recipe, entries, unit }: Branch): number {
-    return kind === 'join' ? unit || this.weights[entries[0]] / recipe.parts[0] : this.total / recipe.sum;
+    return kind === 'peel' ? this.total / recipe.sum : unit || this.weights[entries[0]] / recipe.parts[0];
   }
 
   private apply(branch: Branch): void {
     const { kind, recipe, entries } = branch;
     const { weights, total } = this;
-    this.log?.push({ kind, recipe, unit: branch.unit, weights: entries.map((entry) => weights[entry]) });
     const unit = this.unitOf(branch);
+    this.log?.push({ kind, recipe, unit, weights: entries.map((entry) => weights[entry]) });
     for (let p = 0; p < entries.length; p++) weights[entries[p]] -= unit * recipe.parts[p];
     this.cones += recipe.graph.length;
     this.work += this.k + STEP_OVERHEAD;
@@ -89,13 +89,10 @@ export class Workbench {
       weights[this.k++] = unit * recipe.sum;
       this.total += unit * recipe.basePart;
       if (recipe.basePart > 0) this.spendBase(true);
-    } else if (kind === 'peel') {
-      this.total = unit * recipe.basePart;
-      this.spendBase(this.norm && entersRoot(recipe.graph));
     } else {
-      this.total = total / 2 + weights[entries[0]];
-      weights[entries[0]] *= 2;
-      this.spendBase(true);
+      if (kind === 'reuse') weights[this.k++] = 2 * unit - total;
+      this.total = unit * recipe.basePart;
+      this.spendBase(kind === 'reuse' || (this.norm && entersRoot(recipe.graph)));
     }
     this.tidy(kind === 'join' ? recipe.sum : recipe.basePart);
   }
