@@ -16,7 +16,7 @@ import type { Figure } from './figure.ts';
 /** CBLIB's own instance, which is not ours to ship. It is measured too where it lies beside the project. */
 const REAL_FILE = '../shared/acceptance/cases/problems/HMCR-n20-m400.cbf';
 const SCENARIOS = 400;
-const [SLIDER_POSITIONS, REPEATS] = [10, 7];
+const [SLIDER_POSITIONS, REPEATS, GROWTH_ROUNDS] = [10, 7, 5];
 const PLAYED = { alpha: [13n, 3n, 14n, 21n, 5n, 18n], base: 'norm' } as const;
 
 const towerFor: SolveOptions['towerFor'] = (alpha, base) => decompose(alpha, { base, steps: 20 }, atlas).game;
@@ -51,46 +51,53 @@ function sliderMilliseconds(example: Example): number {
   return Math.max(...times);
 }
 
-/** From text to duals, after as many runs again to warm up. Our own time is all that is not spent in Clarabel. */
-function fileMilliseconds(text: string, repeats: number): { whole: number; own: number; clarabel: number } {
-  const run = () => {
-    const started = performance.now();
-    const report = checked(solveProblem(readCbf(text).problem, { towerFor, solvers: ['clarabel'] }));
-    return { whole: performance.now() - started, clarabel: report.milliseconds.solver };
-  };
-  const runs = range(0, 2 * repeats)
-    .map(run)
-    .slice(repeats);
-  return {
-    whole: median(runs.map(({ whole }) => whole)),
-    own: median(runs.map(({ whole, clarabel }) => whole - clarabel)),
-    clarabel: median(runs.map(({ clarabel }) => clarabel)),
-  };
+/** In milliseconds, from text to duals. Our own time is all that is not spent in Clarabel. */
+function timedSolve(text: string): { whole: number; own: number } {
+  const started = performance.now();
+  const report = checked(solveProblem(readCbf(text).problem, { towerFor, solvers: ['clarabel'] }));
+  const whole = performance.now() - started;
+  return { whole, own: whole - report.milliseconds.solver };
 }
 
-const fileFigures = (
-  name: string,
-  { whole, own, clarabel }: ReturnType<typeof fileMilliseconds>,
-): Figure[] => [
-  { name: `${name}, from text to duals`, value: whole, unit: 'ms', limit: 1500 },
-  { name: `${name}, our own time over Clarabel's`, value: own / clarabel, unit: '×', limit: 1 },
-];
+/** Medians, after as many runs again to warm up. */
+function fileFigures(name: string, text: string): Figure[] {
+  const runs = range(0, 2 * REPEATS)
+    .map(() => timedSolve(text))
+    .slice(REPEATS);
+  const ratios = runs.map(({ whole, own }) => own / (whole - own));
+  return [
+    {
+      name: `${name}, from text to duals`,
+      value: median(runs.map(({ whole }) => whole)),
+      unit: 'ms',
+      limit: 1500,
+    },
+    { name: `${name}, our own time over Clarabel's`, value: median(ratios), unit: '×', limit: 1 },
+  ];
+}
+
+/** Ten small solves and one large take turns, so that both meet the same machine and their share of collections. */
+function growth(usual: string, tenfold: string): number {
+  const ratios = range(0, GROWTH_ROUNDS).map(() => {
+    const small = range(0, 10).reduce((total) => total + timedSolve(usual).own / 10, 0);
+    return timedSolve(tenfold).own / small;
+  });
+  return median(ratios);
+}
 
 export async function benchSolving(): Promise<Figure[]> {
   loadClarabel(clarabelBytes());
   const slowest = Math.max(...GALLERY.map(sliderMilliseconds));
-  const usual = fileMilliseconds(writeCbf(portfolio(SCENARIOS)), REPEATS);
-  const real = existsSync(REAL_FILE) && fileMilliseconds(readFileSync(REAL_FILE, 'utf8'), REPEATS);
-  const tenfold = fileMilliseconds(writeCbf(portfolio(10 * SCENARIOS)), 3);
+  const [usual, tenfold] = [SCENARIOS, 10 * SCENARIOS].map((size) => writeCbf(portfolio(size)));
   return [
     { name: 'The slowest gallery problem, solved again and checked', value: slowest, unit: 'ms', limit: 50 },
     ...fileFigures('A portfolio with 400 power cones', usual),
+    ...(existsSync(REAL_FILE) ? fileFigures('HMCR-n20-m400', readFileSync(REAL_FILE, 'utf8')) : []),
     {
       name: 'Growth of our own time at ten times that size',
-      value: tenfold.own / usual.own,
+      value: growth(usual, tenfold),
       unit: '×',
       limit: 15,
     },
-    ...(real ? fileFigures('HMCR-n20-m400', real) : []),
   ];
 }

@@ -2,6 +2,7 @@ import { answerOf, coneSolutions } from './answer.ts';
 import type { Reformulation } from './lowering/extension.ts';
 import { asPowerChains } from './lowering/power-chain.ts';
 import { bestAttempt, type Attempt } from './numerics/attempts.ts';
+import { unitsFromData } from './numerics/balance.ts';
 import { toUnits } from './numerics/units.ts';
 import type { Problem } from './problem.ts';
 import type { Answer, DirectCheck } from './report.ts';
@@ -32,11 +33,13 @@ export function directCheck(problem: Problem, throughTowers: Attempt<Reformulati
   const started = performance.now();
   const direct = bestAttempt(problem, asPowerChains, [clarabel]);
   const [answer, difference] = [answerOf(problem, direct), differenceOf(throughTowers, direct)];
+  // An optimum of zero leaves each solve with its own tiny unit, so the data's counts too.
+  const unit = Math.max(throughTowers.units.objective, unitsFromData(problem).objective);
   return {
     ...answer,
     cones: direct.solution ? coneSolutions(problem, direct.solution.point) : [],
     difference,
-    verdict: verdictOf(answerOf(problem, throughTowers), answer, throughTowers.units.objective, difference),
+    verdict: verdictOf(answerOf(problem, throughTowers), answer, unit, difference),
     milliseconds: performance.now() - started,
   };
 }

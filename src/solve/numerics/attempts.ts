@@ -52,12 +52,12 @@ function* attempts<R extends Reformulation>(
       const { claim } = outcome;
       const original = (answer?: PrimalDual) =>
         answer && fromUnits(reformulation.recover(pointOf(answer)), units);
-      const balanced = round === 0 ? fromData : units;
       const point = original(outcome.point);
+      // Units that came from a poor point can make anything look like a ray.
       const judgement =
         claim === 'infeasible' || claim === 'unbounded'
-          ? judgeRay(problem, point ?? original(findRay(solver, form, claim)), claim, balanced)
-          : judgePoint(problem, point, balanced);
+          ? judgeRay(problem, point ?? original(findRay(solver, form, claim)), claim, fromData)
+          : judgePoint(problem, point, round === 0 ? fromData : units);
       yield { ...judgement, solver: solver.name, units, reformulation, outcome, pointOf };
       if (!judgement.solution) break;
       units = unitsFromPoint(problem, judgement.solution.point, units, SHRINKING);
