@@ -1,3 +1,4 @@
+import Fraction from 'fraction.js';
 import { coprime, lcm, sum } from '../cone/weights.ts';
 import { auxiliaryOf, weightsOf, zOf, type Term, type Tower, type Variable } from './tower.ts';
 
@@ -49,4 +50,28 @@ export function monomialOf(tower: Tower, variable: Variable): Monomial {
   }
   const auxiliaries = [...missing].sort((a, b) => a - b).flatMap((next) => auxiliaryOf(tower, next) ?? []);
   return auxiliaries.map((next) => remembered(next, () => meanMonomial(tower, next.meanOf))).at(-1)!;
+}
+
+/**
+ * Whether two variables stand for the same monomial. Their quotient is unwound, newest variable first, only
+ * until it cancels: in a large tower, writing both out in the x's can take gigabytes.
+ */
+export function areTwins(tower: Tower, u: Variable, v: Variable): boolean {
+  const quotient = new Map<Variable, Fraction>();
+  const multiply = (variable: Variable, exponent: Fraction) => {
+    const total = exponent.add(quotient.get(variable) ?? 0);
+    if (total.n === 0n) quotient.delete(variable);
+    else quotient.set(variable, total);
+  };
+  multiply(u, new Fraction(1));
+  multiply(v, new Fraction(-1));
+  for (let newest = Math.max(u, v); newest >= zOf(tower) && quotient.size > 0; newest--) {
+    const exponent = quotient.get(newest);
+    if (!exponent) continue;
+    quotient.delete(newest);
+    const terms = auxiliaryOf(tower, newest)?.meanOf ?? tower.cones[0].terms;
+    const unit = exponent.div(sum(weightsOf({ terms })));
+    for (const { variable, weight } of terms) multiply(variable, unit.mul(weight));
+  }
+  return quotient.size === 0;
 }

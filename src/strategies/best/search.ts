@@ -142,10 +142,12 @@ export class Search {
           ? [branch]
           : [];
       });
-      if (ways.length === 0 || cone.id > 0) {
+      // Subset sum has had its turn at the root.
+      if (cone.id > 0) {
         ways.push(line.fork());
         subsetSum.finish(ways.at(-1)!, cone);
       }
+      if (ways.length === 0) return this.best;
       line = smallest(ways);
     }
     shareAllTwins(line, this.below);

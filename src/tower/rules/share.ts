@@ -3,7 +3,7 @@
 // Duals: the cone has none. Those on v cancel over the whole tower, no longer within one subtree.
 import { InputError } from '../../cone/input-error.ts';
 import { isLeaf } from '../leaves.ts';
-import { monomialOf } from '../monomials.ts';
+import { areTwins } from '../monomials.ts';
 import { labelOf } from '../names.ts';
 import { resolve, variableCount, zOf } from '../tower.ts';
 import type { Cone, ShareMove, Tower, Variable } from '../tower.ts';
@@ -23,7 +23,7 @@ function checkTwin(tower: Tower, cone: Cone, twin: Variable): void {
   if (twin > zOf(tower) && !tower.cones.some((other) => other.base === twin && isLeaf(other))) {
     throw new InputError(`${v} is no longer in the tower.`);
   }
-  if (monomialOf(tower, cone.base).key !== monomialOf(tower, twin).key) {
+  if (!areTwins(tower, cone.base, twin)) {
     throw new InputError(`${u} and ${v} stand for different monomials, so they cannot be one variable.`);
   }
 }
