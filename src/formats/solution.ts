@@ -33,12 +33,14 @@ const coneRecord = ({ section, start, block, tower, solution }: PowerConeReport)
   ...solution,
 });
 
-/** The solution with its duals, as one line of JSON. */
-export function solutionJson(report: Report): string {
+/** The solution with its duals, as plain data. */
+export function solutionRecord(report: Report) {
   const { status, objective, x, rowDuals, variableDuals, cones, direct, ...details } = report;
   const powerCones = cones.map(coneRecord);
-  return `${JSON.stringify({ status, objective, x, rowDuals, variableDuals, ...details, powerCones, direct })}\n`;
+  return { status, objective, x, rowDuals, variableDuals, ...details, powerCones, direct };
 }
+
+export const solutionJson = (report: Report): string => `${JSON.stringify(solutionRecord(report))}\n`;
 
 const rounded = (value: number): string => String(Number(value.toPrecision(9)));
 
