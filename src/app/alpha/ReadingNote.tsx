@@ -14,7 +14,7 @@ export function ReadingNote({ reading, isNew, onSubmit }: Props) {
   const { alpha, entries, scale, notes, suggestion, approximate } = reading;
   const read = shortList(entries.map((entry) => entry.read));
   if (approximate)
-    return <p>Read as {read}. No small whole numbers are in this proportion, so pick an approximation.</p>;
+    return <p>No small whole numbers are in the proportion ({read}), so pick an approximation.</p>;
   return (
     <>
       <div className="row spread reading">

@@ -9,7 +9,7 @@ import type { Result } from './results.ts';
 
 const [HEIGHT, MOST_DODGE] = [320, 5];
 /** Stands for a count that is off the chart. */
-const ARROW = 'M0,-6L5,3H-5z';
+const ARROW = 'M0,-9L4,-3H1V6H-1V-3H-4z';
 
 interface Props {
   readonly axis: string;

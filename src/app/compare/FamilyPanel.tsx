@@ -50,7 +50,8 @@ export function FamilyPanel({
       <FamilyChart axis={family.axis} members={members} results={job.value ?? []} />
       <div className="row spread">
         <small>
-          Press a mark to open that tower in Play. Best searches for {SEARCH_MILLISECONDS} ms on each α.
+          Press a mark to open that tower in Play. An arrow is off the chart. Best searches for{' '}
+          {SEARCH_MILLISECONDS} ms on each α.
         </small>
         <button
           type="button"

@@ -3,7 +3,7 @@ import { letPlay } from '../state/strategist.ts';
 
 export function FinishCone({ cone }: { cone: number }) {
   return (
-    <div className="row likely" role="group" aria-label="Finish this cone by">
+    <div className="row likely finish" role="group" aria-label="Finish this cone by">
       <small aria-hidden>Finish this cone by</small>
       {STRATEGY_CHOICES.map(({ name, title, summary }) => (
         <button key={name} type="button" title={summary} onClick={() => letPlay(name, { below: cone })}>

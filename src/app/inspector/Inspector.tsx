@@ -7,6 +7,7 @@ import { Tex } from '../shared/Tex.tsx';
 import { selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
 import { MoveMaker } from './MoveMaker.tsx';
 import { PlayedCone } from './PlayedCone.tsx';
+import { useKeptFocus } from './useKeptFocus.ts';
 
 const MOST_TYPESET = 12;
 
@@ -23,8 +24,9 @@ export function Inspector() {
   const [tower, { goal }] = [useTower(), usePosition()];
   const cone = tower.cones[useGame(selectedCone)];
   const status = statusOf(cone, goal);
+  const keepsFocus = useKeptFocus();
   return (
-    <aside className="inspector" aria-label="The selected cone">
+    <aside className="inspector" aria-label="The selected cone" tabIndex={-1} {...keepsFocus}>
       <div className="stack heading">
         <div className="row spread">
           <h2>{status === 'open' ? 'Open cone' : `This cone is ${STATUS_WORDS[status]}`}</h2>

@@ -3,7 +3,7 @@ import { counted } from '../../formats/figures.ts';
 import { openCones } from '../../tower/leaves.ts';
 import { ChallengeBar } from '../learn/ChallengeBar.tsx';
 import { LevelBar } from '../learn/LevelBar.tsx';
-import { levelNamed } from '../learn/levels/index.ts';
+import { isUntouched, levelNamed } from '../learn/levels/index.ts';
 import { useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
 import { useStrategist } from '../state/strategist.ts';
@@ -46,7 +46,7 @@ export function Coach() {
   const line = () => {
     if (isHinting) return <HintLine />;
     if (isSearching) return <SearchLine />;
-    if (state === 'won') return level?.dualsAt ? null : <WonLine />;
+    if (state === 'won') return level?.dualsAt || (level && isUntouched(position)) ? null : <WonLine />;
     if (state === 'checking') return <p>Verifying the tower…</p>;
     return level ? null : <NextStep />;
   };

@@ -1,5 +1,5 @@
 import { labelOf } from '../../tower/names.ts';
-import { pick, selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
+import { latestCone, pick, selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
 import { sharesIn } from '../state/twins.ts';
 import { Badge } from '../tree/CardView.tsx';
@@ -7,9 +7,7 @@ import { Tree } from '../tree/Tree.tsx';
 
 export function GameTree() {
   const [tower, { goal }, selected] = [useTower(), usePosition(), useGame(selectedCone)];
-  const latest = useGame(({ position, at, picked }) =>
-    picked === undefined ? position.moves[at - 1]?.cone : undefined,
-  );
+  const latest = useGame(latestCone);
   const hinted = useHint(({ grade, advice }) => (grade === 'idea' ? undefined : advice?.move?.cone));
   const badgeOf = (cone: number) => {
     const twin = sharesIn(tower).get(cone)?.twin;

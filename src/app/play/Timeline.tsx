@@ -1,9 +1,11 @@
 import { Lightbulb, Redo2, Undo2 } from 'lucide-react';
 import { useStore } from 'zustand';
+import { score } from '../../tower/leaves.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Stepper } from '../shared/Stepper.tsx';
-import { allowsHints, allowsStrategies, redo, undo, useGame, usePosition } from '../state/game.ts';
-import { askHint, useHint } from '../state/hints.ts';
+import { allowsHints, allowsStrategies, redo, undo, useGame, usePosition, useTower } from '../state/game.ts';
+import { askHint } from '../state/hints.ts';
+import { usePar } from '../state/par.ts';
 import { scrubTo, togglePlayback, useIsPlaying } from '../state/playback.ts';
 import { useIsWon } from '../state/verdict.ts';
 import { StrategyMenu } from './StrategyMenu.tsx';
@@ -11,7 +13,8 @@ import { StrategyMenu } from './StrategyMenu.tsx';
 export function Timeline() {
   const [position, at, isPlaying] = [usePosition(), useGame((state) => state.at), useIsPlaying()];
   const { pastStates, futureStates } = useStore(useGame.temporal);
-  const [grade, isWon] = [useHint((hint) => hint.grade), useIsWon()];
+  const [count, par, isWon] = [score(useTower()), usePar(position), useIsWon()];
+  const isAtPar = isWon && count <= (par?.count ?? count);
   return (
     <div className="timeline">
       <IconButton icon={Undo2} label="Undo" disabled={pastStates.length === 0} onClick={undo} />
@@ -25,7 +28,7 @@ export function Timeline() {
         onToggle={togglePlayback}
       />
       {allowsHints(position) && (
-        <button type="button" disabled={isWon || grade === 'move'} onClick={askHint}>
+        <button type="button" disabled={isAtPar} onClick={askHint}>
           <Lightbulb aria-hidden /> <span className="word">Hint</span>
         </button>
       )}

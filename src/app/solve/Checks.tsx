@@ -35,7 +35,7 @@ export function Checks({
       {root && (
         <Line
           holds={inside}
-        >{`${inside ? 'In' : 'Outside'} the dual cone: ∏ (s/β)^β = ${figure(left, 6)}, ‖t‖ = ${figure(right, 6)}`}</Line>
+        >{`${inside ? 'In' : 'Outside'} the dual cone: ${figure(left, 6)} ${inside ? '≥' : '<'} ${figure(right, 6)}`}</Line>
       )}
       {root && <Line>{`Complementarity ${magnitude(Math.abs(root.complementarity))}`}</Line>}
       {residuals && (

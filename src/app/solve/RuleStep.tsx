@@ -3,7 +3,8 @@ import { figure, magnitude } from '../../formats/figures.ts';
 import type { ConeInspection, Inspection } from '../../solve/inspect.ts';
 import { isLinear } from '../../tower/leaves.ts';
 import { resolve, weightsOf, withoutZeros, type Cone, type Tower, type Variable } from '../../tower/tower.ts';
-import { Chip } from '../shared/Chip.tsx';
+import { labelOf } from '../../tower/names.ts';
+import { Chip, Subscripted } from '../shared/Chip.tsx';
 import { Prose } from '../shared/Prose.tsx';
 
 const [MOST_VARIABLES, MOST_CHILDREN, DIGITS] = [12, 3, 4];
@@ -79,6 +80,9 @@ export function RuleStep({ tower, cone, inspection }: { tower: Tower; cone: Cone
   const variables = [...all.sort((a, b) => a - b).slice(0, MOST_VARIABLES), resolve(tower, cone.base)];
   const children = cone.children.map((id) => tower.cones[id]);
   const rest = children.length > MOST_CHILDREN ? children.splice(0, children.length - 1) : [];
+  const named = (some: Cone) => (
+    <Subscripted>{`${shortTuple(weightsOf(some), 4)} ≥ ${labelOf(tower, some.base)}`}</Subscripted>
+  );
   const together = (variable: Variable) => {
     const values = rest.flatMap((child) => {
       const { dual } = inspection.cones[child.id];
@@ -129,14 +133,14 @@ export function RuleStep({ tower, cone, inspection }: { tower: Tower; cone: Cone
               )}
               {children.map((child) => (
                 <tr key={child.id}>
-                  <th scope="row">{shortTuple(weightsOf(child), 4)}</th>
+                  <th scope="row">{named(child)}</th>
                   {variables.map((variable) => (
                     <td key={variable}>{termsOn(tower, child, inspection.cones[child.id], variable)}</td>
                   ))}
                 </tr>
               ))}
               <tr className="total">
-                <th scope="row">{shortTuple(weightsOf(cone), 4)}</th>
+                <th scope="row">{named(cone)}</th>
                 {variables.map((variable) =>
                   cancelled.has(variable) ? (
                     <td key={variable} className="quiet" title="What is left after cancelling">

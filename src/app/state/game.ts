@@ -4,24 +4,29 @@ import { create } from 'zustand';
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { conesText } from '../../formats/decomposition.ts';
 import { describeMove } from '../../formats/describe.ts';
-import { FIRST_POSITION, gameAt, type Moment, type Position } from '../../formats/position.ts';
+import { atEnd, FIRST_POSITION, gameAt, type Moment, type Position } from '../../formats/position.ts';
 import { MAX_HISTORY } from '../../formats/saved-game.ts';
 import { openCones, score } from '../../tower/leaves.ts';
 import { applyMoves, withoutSubtree } from '../../tower/play.ts';
 import { towerAt } from '../../tower/timeline.ts';
 import type { Move, Tower } from '../../tower/tower.ts';
 import { announce, warn } from './notices.ts';
+import { sharesIn } from './twins.ts';
 
 interface GameState extends Moment {
   /** The cone that the user picked, if they have since the tower last changed. */
   readonly picked?: number;
+  /** The tower was reached by one move, and not all at once. */
+  readonly hasStepped?: boolean;
   /** The latest change continued the one before it, as a slider's does. */
   readonly isAmended?: boolean;
 }
 
+const FRESH = { picked: undefined, hasStepped: false, isAmended: false };
+
 export const useGame = create<GameState>()(
   temporal(() => ({ position: FIRST_POSITION, at: 0 }), {
-    partialize: ({ position, at }): GameState => ({ position, at, picked: undefined, isAmended: false }),
+    partialize: ({ position, at }): GameState => ({ position, at, ...FRESH }),
     equality: (a, b) => a.position === b.position,
     limit: MAX_HISTORY,
   }),
@@ -39,28 +44,29 @@ export const usePosition = (): Position => useGame((state) => state.position);
 export const allowsHints = (position: Position): boolean => !position.challenge;
 export const allowsStrategies = (position: Position): boolean => !position.challenge && !position.level;
 
+/** Where the move just made was played. A tower that arrived whole has none. */
+export const latestCone = ({ position, at, picked, hasStepped }: GameState): number | undefined =>
+  hasStepped && picked === undefined ? position.moves[at - 1]?.cone : undefined;
+
 /** The cone that is picked, or else the one to play next. */
 export function selectedCone(state: GameState): number {
   const { position, at, picked } = state;
   const tower = towerOf(state);
   if (picked !== undefined && picked < tower.cones.length) return picked;
-  return (
-    position.moves[at]?.cone ??
-    openCones(tower, position.goal).at(-1)?.id ??
-    position.moves[at - 1]?.cone ??
-    0
-  );
+  if (at < position.moves.length) return position.moves[at].cone;
+  const twin = state.hasStepped || position.level ? [...sharesIn(tower).keys()][0] : undefined;
+  return twin ?? openCones(tower, position.goal).at(-1)?.id ?? latestCone(state) ?? 0;
 }
 
 export const pick = (picked: number): void => useGame.setState({ picked });
 
 export const commit = (position: Position, at = position.moves.length): void =>
-  useGame.setState({ position, at, picked: undefined, isAmended: false });
+  useGame.setState({ position, at, ...FRESH });
 
 /** A change that is undone together with the one before it. */
 export function amend(position: Position, at = position.moves.length): void {
   history().pause();
-  useGame.setState({ position, at, picked: undefined, isAmended: true });
+  useGame.setState({ position, at, ...FRESH, isAmended: true });
   history().resume();
 }
 
@@ -79,7 +85,7 @@ function announceMove(): void {
 export function seek(to: number): void {
   const { position, at } = useGame.getState();
   if (to === at || to < 0 || to > position.moves.length) return;
-  useGame.setState({ at: to, picked: undefined });
+  useGame.setState({ at: to, picked: undefined, hasStepped: true });
   announceMove();
 }
 
@@ -88,7 +94,8 @@ export function play(...moves: Move[]): void {
   const state = useGame.getState();
   const refusal = attempt(() => applyMoves(towerOf(state), moves));
   if (refusal instanceof InputError) return warn(refusal);
-  commit({ ...state.position, moves: [...gameAt(state).moves, ...moves] });
+  const position = { ...state.position, moves: [...gameAt(state).moves, ...moves] };
+  useGame.setState({ ...atEnd(position), ...FRESH, hasStepped: true });
   announceMove();
 }
 

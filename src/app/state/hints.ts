@@ -9,7 +9,7 @@ import { joined } from '../engine/wire.ts';
 import { allowsHints, pick, useGame } from './game.ts';
 import { requestFrom } from './known-lines.ts';
 import { warn } from './notices.ts';
-import { offerPar, parOf, SLICE_MILLISECONDS } from './par.ts';
+import { offerPar, parOf, parSearch, SLICE_MILLISECONDS } from './par.ts';
 import { pause } from './playback.ts';
 import { stopWorking } from './strategist.ts';
 
@@ -55,7 +55,7 @@ async function bestFrom(engine: Engine, moment: Moment, milliseconds: number) {
   if (!found.done && !isOnPar(found)) found = await engine.search(request, milliseconds);
   const line = joined(request.game.moves, found.moves);
   if (!lines.includes(line)) lines.unshift(line);
-  if (moment.at === 0 || parOf(moment.position)) offerPar(moment.position, { ...found, moves: line });
+  offerPar(moment.position, { ...found, moves: line });
   return { ...found, isOnPar: isOnPar(found) };
 }
 
@@ -84,8 +84,9 @@ export function askHint(): void {
   stopWorking();
   const { signal } = (controller = new AbortController());
   useHint.setState({ grade: 'idea' });
-  lanes.play
-    .run((engine) => advise(engine, moment), signal)
+  // A hint that set out for one par while another was being found would lead astray.
+  parSearch()
+    .then(() => lanes.play.run((engine) => advise(engine, moment), signal))
     .then(
       (found) => useHint.setState({ advice: found }),
       (error) => signal.aborted || (clearHint(), warn(error)),

@@ -45,9 +45,14 @@ export function offerPar(subject: Subject, found: Omit<Par, 'isSettled'>, settle
   usePars.setState(new Map(others).set(keyOf(subject), { moves, count, bound, isSettled }), true);
 }
 
+let searching: Promise<unknown> = Promise.resolve();
+
+/** Resolves when the search for par has ended, one way or another. */
+export const parSearch = (): Promise<unknown> => searching;
+
 function findPar({ alpha, base, goal }: Subject, signal: AbortSignal): void {
   const request = { game: { alpha, base, moves: '' }, goal };
-  lanes.par
+  searching = lanes.par
     .run(async (engine) => {
       for (let left = DEFAULT_TIME / SLICE_MILLISECONDS; left > 0 && !signal.aborted; left--) {
         const found = await engine.search(request, SLICE_MILLISECONDS);

@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import { writeMoves } from '../../formats/moves.ts';
 import { bestOf, MAX_STARS, readProgress, writeProgress, type Stars } from '../../formats/progress.ts';
 import { score } from '../../tower/leaves.ts';
-import { levelNamed } from '../learn/levels/index.ts';
+import { isUntouched, levelNamed } from '../learn/levels/index.ts';
 import { towerOf, useGame } from './game.ts';
 import { onParChange, parOf } from './par.ts';
 import { recall, storageName, store } from './storage.ts';
@@ -31,8 +30,7 @@ function awardIfWon(): void {
     verdict.state === 'won' &&
     verdict.tower === towerOf(game) &&
     verdict.goal === (level?.goal ?? 'second-order');
-  const hasPlayed = writeMoves(game.position.moves) !== level?.opening;
-  if (level && !level.dualsAt && par?.isSettled && isWon && hasPlayed)
+  if (level && !level.dualsAt && par?.isSettled && isWon && !isUntouched(game.position))
     award(level.name, starsFor(score(towerOf(game)), par.count));
 }
 

@@ -10,7 +10,7 @@ const [TUPLE_SIZE, LABEL_SIZE] = [17, 15];
 const [WIDEST_LINE, MOST_LINES, USUAL_BAR, WIDEST_BAR] = [480, 5, 130, 520];
 const [MOST_LABELLED, MOST_SEGMENTS] = [24, 130];
 /** Below the bar, for a line of duals. */
-export const FOOTER = { height: 20, size: 14, leastWidth: 188, inset: PADDING };
+export const FOOTER = { height: 20, size: 14, widthOfOne: 64, mostShown: 6, inset: PADDING };
 
 export interface CardOptions {
   readonly goal?: Goal;
@@ -104,7 +104,8 @@ export function cardOf(tower: Tower, cone: Cone, { goal, footer }: CardOptions =
   const baseText = norm ? `‖${labelOf(tower, base)}‖` : labelOf(tower, baseVariable);
   const baseWidth = chipWidth(baseText);
   const tupleWidth = Math.max(...lines.map((line) => textWidth(line, TUPLE_SIZE))) + (icon ? ICON : 0);
-  const least = Math.max(tupleWidth, footer ? FOOTER.leastWidth - 2 * PADDING : 0) - SIGN - baseWidth;
+  const footerWidth = FOOTER.widthOfOne * (Math.min(terms.length, FOOTER.mostShown) + 1) - 2 * PADDING;
+  const least = Math.max(tupleWidth, footer ? footerWidth : 0) - SIGN - baseWidth;
   const isUniform = terms.every((term) => term.weight === 1n);
   const segments = segmentsOf(tower, terms, Math.max(least, isUniform ? 0 : USUAL_BAR));
   const barWidth = Math.max(

@@ -6,7 +6,7 @@ import { ruleLabel } from '../describe.ts';
 import type { Group, Layout, Placed } from './layout.ts';
 import { around, textWidth, type Box, type Paint, type Point, type Shape } from './shapes.ts';
 
-const [LABEL_SIZE, LABEL_HEIGHT] = [14, 19];
+const [LABEL_SIZE, LABEL_HEIGHT, REACH] = [14, 19, 42];
 
 export interface Connection {
   readonly key: string;
@@ -53,28 +53,27 @@ function caption(placed: Placed, text: string, fill: Paint): Connection {
   return { key: `rule ${placed.cone.id}`, box, shapes };
 }
 
+/** Leaves and arrives through the gaps between rows, off centre, where no edge runs. */
 function twinLink(from: Placed, to: Placed): Connection {
-  const side = middle(to) >= middle(from) ? 1 : -1;
-  const isBeside = Math.abs(middle(to) - middle(from)) > (from.width + to.width) / 2;
-  const port = (box: Box, towards: number): Point => [
-    middle(box) + (towards * box.width) / 2,
-    box.y + box.height / 2,
+  const port = (box: Box, other: Box, way: number): Point => [
+    middle(box) + (middle(other) >= middle(box) ? 1 : -1) * (box.width / 2 - 16),
+    way > 0 ? bottom(box) : box.y,
   ];
-  const arrival = isBeside ? -side : side;
-  const [start, end, reach] = [port(from, side), port(to, arrival), 60];
+  const [leaving, arriving] = [to.y < from.y ? -1 : 1, to.y > from.y ? -1 : 1];
+  const [start, end] = [port(from, to, leaving), port(to, from, arriving)];
   const style = { stroke: 'accent', thickness: 1.5 } as const;
-  const barb = (dy: number): Point => [end[0] + arrival * 8, end[1] + dy];
+  const barb = (dx: number): Point => [end[0] + dx, end[1] + arriving * 8];
   const shapes: Shape[] = [
     {
       kind: 'path',
       points: [start],
-      curve: [[start[0] + side * reach, start[1]], [end[0] + arrival * reach, end[1]], end],
+      curve: [[start[0], start[1] + leaving * REACH], [end[0], end[1] + arriving * REACH], end],
       dashed: true,
       ...style,
     },
     { kind: 'path', points: [barb(-5), end, barb(5)], ...style },
   ];
-  return { key: `twin ${from.cone.id}`, box: around([from, to], reach), shapes };
+  return { key: `twin ${from.cone.id}`, box: around([from, to], REACH), shapes };
 }
 
 /** In the order of drawing. */

@@ -44,8 +44,8 @@ function rememberedCard(tower: Tower, cone: Cone, options: CardOptions): Card {
   return known.get(cone)!.card;
 }
 
-/** The cone that carries on stands in the middle, so that a long game runs straight down. */
-function childGroups(tower: Tower, { children }: Cone): Cone[][] {
+/** The cone that carries on stands in the middle, and an odd part changes sides, so a long game runs straight down. */
+function childGroups(tower: Tower, { children }: Cone, depth: number): Cone[][] {
   const cones = children.map((id) => tower.cones[id]);
   const [parts, last] = [cones.slice(0, -1), cones.slice(-1)];
   const side = (some: Cone[]): Cone[][] => {
@@ -53,7 +53,7 @@ function childGroups(tower: Tower, { children }: Cone): Cone[][] {
     if (leaves.length <= MOST_IN_A_ROW) return some.map((cone) => [cone]);
     return [leaves, ...some.filter((cone) => cone.children.length > 0).map((cone) => [cone])];
   };
-  const half = Math.ceil(parts.length / 2);
+  const half = (parts.length + Number(depth % 2 === 0)) >> 1;
   return last.length === 0 ? [] : [...side(parts.slice(0, half)), last, ...side(parts.slice(half)).reverse()];
 }
 
@@ -71,16 +71,18 @@ function gridOf(cones: readonly Cone[], cards: readonly Card[]) {
 }
 
 export function layOut(tower: Tower, { folded, ...options }: LayoutOptions = {}): Layout {
-  const grid = (cones: Cone[]) =>
-    gridOf(
+  const grid = (cones: Cone[], depth: number) => ({
+    ...gridOf(
       cones,
       cones.map((cone) => rememberedCard(tower, cone, options)),
-    );
+    ),
+    depth,
+  });
   const root = tree<ReturnType<typeof grid>>()
     .nodeSize([1, 1])
     .separation((a, b) => (a.data.width + b.data.width) / 2 + COLUMN_GAP)(
-    hierarchy(grid([tower.cones[0]]), ({ cones: [cone] }) =>
-      folded?.has(cone.id) ? [] : childGroups(tower, cone).map(grid),
+    hierarchy(grid([tower.cones[0]], 0), ({ cones: [cone], depth }) =>
+      folded?.has(cone.id) ? [] : childGroups(tower, cone, depth).map((cones) => grid(cones, depth + 1)),
     ),
   );
   const heights: number[] = [];

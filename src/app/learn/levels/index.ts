@@ -1,4 +1,4 @@
-import { readMoves } from '../../../formats/moves.ts';
+import { readMoves, writeMoves } from '../../../formats/moves.ts';
 import type { Position } from '../../../formats/position.ts';
 import type { Level } from './level.ts';
 import { doubling } from './doubling.ts';
@@ -38,6 +38,10 @@ export const LEVELS: readonly Level[] = [
 ];
 
 export const levelNamed = (name?: string): Level | undefined => LEVELS.find((level) => level.name === name);
+
+/** A level may open on a tower that is finished, but that is no win. */
+export const isUntouched = ({ level, moves }: Position): boolean =>
+  writeMoves(moves) === levelNamed(level)?.opening;
 
 export function positionOf({
   name,

@@ -10,16 +10,16 @@ export interface Surface {
   height(x1: number, x2: number): number;
 }
 
-const [SCALE, RADIANS_A_PIXEL, SWAY_MILLISECONDS] = [150, 0.01, 2500];
+const [SCALE, RADIANS_A_PIXEL, SWAY_MILLISECONDS] = [175, 0.01, 2500];
 // prettier-ignore
-const AXES: readonly (readonly [string, Vector])[] = [['x₁', [1.35, 0, 0]], ['x₂', [0, 1.35, 0]], ['z', [0, 0, 1.08]]];
+const AXES: readonly (readonly [string, Vector])[] = [['x₁', [1.3, 0, 0]], ['x₂', [0, 1.3, 0]], ['z', [0, 0, 0.9]]];
 
 /** To the screen, with the distance from the eye last. */
 function project([x1, x2, z]: Vector, turn: number, tilt: number): Vector {
   const [a, b] = [x1 - 0.35, x2 - 0.35];
   const [across, away] = [a * Math.cos(turn) - b * Math.sin(turn), a * Math.sin(turn) + b * Math.cos(turn)];
   return [
-    SCALE * 1.25 * across,
+    SCALE * 1.4 * across,
     -SCALE * (z * Math.cos(tilt) + away * Math.sin(tilt)),
     away * Math.cos(tilt) - z * Math.sin(tilt),
   ];
@@ -61,7 +61,7 @@ export function ConeScene({ surfaces, label }: { surfaces: readonly Surface[]; l
   return (
     <svg
       className="turnable"
-      viewBox="-250 -200 500 390"
+      viewBox="-250 -195 500 385"
       role="img"
       tabIndex={0}
       aria-label={`${label}. Drag, or use the arrow keys, to turn it.`}
