@@ -29,7 +29,7 @@ const renameToSingleFile: Plugin = {
 };
 
 const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig => ({
-  ssr: { noExternal: true, external: ['fraction.js'] },
+  ssr: { noExternal: true, external: ['fraction.js', '@playwright/test'] },
   build: { ssr: true, outDir, rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } } },
 });
 

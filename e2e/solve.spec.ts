@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { writeCbf } from '../src/formats/cbf/write.ts';
+import { GALLERY } from '../src/solve/gallery/index.ts';
+import { portfolio } from '../src/testing/portfolio.ts';
+import { expect, numberIn, test } from './app.ts';
+
+const EIGHTH_ROOT = readFileSync('examples/eighth-root.cbf');
+
+for (const solver of ['Traced', 'Clarabel']) {
+  test(`${solver} solves the eighth root of 42 in a worker`, async ({ app, page }) => {
+    await app.open('view=solve');
+    await app.choose(solver);
+    await expect(page.getByText(new RegExp(`${solver}.* took`, 'i'))).toBeVisible();
+    await expect(app.status()).toHaveText('Optimal: 1.59553436');
+    const [s1, s2, t] = await app.duals(1);
+    expect([s1.toFixed(6), s2, t]).toEqual(['0.004749', 1.39609, -1]);
+    expect(numberIn((await page.getByText(/^Complementarity/).textContent())!)).toBeLessThan(3.4e-8);
+    await expect(page.getByTestId('checks')).toContainText('In the dual cone');
+    await expect(page.getByTestId('checks')).toContainText('agrees');
+    expect(page.workers().length).toBeGreaterThan(0);
+  });
+}
+
+test('the budget is solved through the tower on the screen', async ({ app, page }) => {
+  await app.open('alpha=3,5,6');
+  await app.split('1, 4, 2');
+  await app.button('Solve').click();
+  await expect(page.getByText('Your tower is unfinished, so Best completed it')).toBeVisible();
+  await expect(app.card('(2, 1, 4, 7)')).toBeAttached();
+
+  await app.open('alpha=3,5,6&strategy=tower-of-variables&view=solve');
+  await expect(page.getByText('on 16 second-order cones')).toBeVisible();
+  await expect(page.getByText('Solved through your tower')).toBeVisible();
+  const [recovered, exact] = [await app.duals(1), await app.duals(2)];
+  expect(recovered).toHaveLength(4);
+  recovered.forEach((value, i) => expect(value).toBeCloseTo(exact[i], 5));
+});
+
+test('a shared variable’s term is shown where it leaves a subtree', async ({ app, page }) => {
+  await app.open(
+    'alpha=3,5,6&moves=s0_0x1.1x4.2x2~s2_0x2.1x1.2x4~s3_0x2.1x1.2x1/2~s1_0x1.1x1/2.2x2~h7_5&view=solve',
+  );
+  await app.card('(1, 4, 2)').first().click();
+  await expect(page.getByTestId('rule-step')).toContainText('leaves this subtree');
+});
+
+test('the duals predict what a change of the data does', async ({ app, page }) => {
+  await app.open('view=solve');
+  await page.getByLabel('y', { exact: true }).fill('43');
+  await expect(page.getByTestId('sensitivity')).toContainText(/predicted0\.004749.*gives0\.0047/);
+  await page.getByLabel('y', { exact: true }).fill('-1');
+  await expect(app.alert()).toContainText('y must be a number from');
+  await page.reload();
+  await expect(page.getByLabel('y', { exact: true })).toHaveValue('43');
+});
+
+test('the iterates can be scrubbed, and the strategies compared', async ({ app, page }) => {
+  await app.open('view=solve');
+  await app.choose('Iterations');
+  await expect(page.locator('.log thead')).toHaveText('ITEPFEASDFEASGFEASPRSTATUSPOBJDOBJMUTIME');
+  const errorAt = async (iterate: string) => {
+    await page.getByLabel('Iterate').fill(iterate);
+    return Math.abs((await app.duals(1))[1] - 1.39609);
+  };
+  expect(await errorAt('6')).toBeLessThan((await errorAt('1')) / 10);
+  await app.choose('By strategy');
+  await expect(page.getByRole('row', { name: 'Tower of variables' }).getByRole('cell').first()).toHaveText(
+    '7',
+  );
+});
+
+test('every problem of the gallery is solved', async ({ app, page }) => {
+  await app.open('view=solve');
+  for (const { name } of GALLERY) {
+    await page.getByLabel('Problem', { exact: true }).selectOption(name);
+    await expect(app.status()).toContainText(name === 'infeasible' ? 'Infeasible' : 'Optimal');
+    await expect(page.getByLabel('Problem', { exact: true })).toHaveValue(name);
+    await expect(page.locator('.katex-error')).toHaveCount(0);
+  }
+  await app.open('problem=regression');
+  await expect(app.status()).toContainText('Optimal');
+  const before = await app.status().textContent();
+  await page.getByRole('slider', { name: 'Point 5' }).press('ArrowDown');
+  await expect(app.status()).not.toHaveText(before!);
+});
+
+test('a file is solved, and its duals are stepped to the root', async ({ app, page }) => {
+  await app.open();
+  await app.openFile('root.cbf.gz', gzipSync(EIGHTH_ROOT));
+  await expect(app.status()).toHaveText('Optimal: 1.59553436');
+  await app.button('Before the first rule').click();
+  await expect(page.getByTestId('rule-step')).toContainText('Leaf.');
+  await expect(app.cards().first().locator('.footer')).toHaveCount(0);
+  while (await app.button('Next rule').isEnabled()) await app.button('Next rule').click();
+  await expect(page.getByTestId('rule-step')).toContainText('at the root');
+  await expect(app.cards().first()).toContainText('0.00475, 1.4 | −1');
+
+  expect(
+    JSON.parse(String(await app.downloaded(() => app.button('Solution').click()))).objective,
+  ).toBeCloseTo(42 ** 0.125, 7);
+  const lowered = String(await app.downloaded(() => app.button('Lowered CBF').click()));
+  expect(lowered).not.toContain('POW');
+  await app.button('Paste…').click();
+  await page.getByLabel('The problem in CBF').fill(lowered);
+  await app.button('Solve it').click();
+  await expect(page.getByText('has no power cone')).toBeVisible();
+  await expect(app.status()).toHaveText('Optimal: 1.59553436');
+});
+
+test('a long solve is cancelled, and the next one works', async ({ app, page }) => {
+  await app.open();
+  await app.openFile('large.cbf', writeCbf(portfolio(12_000)));
+  await expect(page.getByText(/^(Building|Solving)/)).toBeVisible();
+  await app.button('Cancel').click();
+  await expect(page.getByText('Cancelled.')).toBeVisible();
+  await app.openFile('small.cbf', writeCbf(portfolio(5)));
+  await page.getByLabel('Power cone').selectOption('3');
+  await expect(app.status()).toContainText('Optimal');
+  await expect(page.getByLabel('Power cone')).toHaveValue('3');
+});
+
+test('a bad file gets its line and its cause', async ({ app }) => {
+  await app.open();
+  await app.openFile('bad.cbf', 'VER\n3\nINT\n1\n0\n');
+  await expect(app.alert()).toContainText(/Line 3.*INT/);
+  await app.openFile('huge.cbf', Buffer.alloc(21 * 2 ** 20, ' '));
+  await expect(app.alert().filter({ hasText: '20 MB' })).toBeVisible();
+});

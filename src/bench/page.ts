@@ -1,0 +1,173 @@
+// The production build in Chromium, at 1280 × 720.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromium, type Page } from '@playwright/test';
+import { median, quantile, range, sum } from 'd3';
+import { launchOptions } from '../../scripts/browser.ts';
+import { writeCbf } from '../formats/cbf/write.ts';
+import { powersOfTwoCount } from '../strategies/powers-of-two.ts';
+import { portfolio } from '../testing/portfolio.ts';
+import type { Figure } from './figure.ts';
+import { clickToPaint, installProbes, longestTask, panFrames } from './page-probes.ts';
+
+const [REPEATS, SLOWDOWN, TWO_FRAMES] = [7, 4, 34];
+
+type Open = (link: string, slowdown?: number) => Promise<Page>;
+
+const weights = (k: number): bigint[] => range(k).map((i) => BigInt(((37 * i * i + 11 * i) % 997) + 1));
+
+/** The shortest of these α whose tower by powers of two has this many cones. */
+const alphaWith = (cones: number): bigint[] =>
+  weights(range(2, 1000).find((k) => powersOfTwoCount(weights(k), true) >= cones)!);
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+
+async function repeated(measure: () => Promise<number>): Promise<number> {
+  const values = [];
+  while (values.length < REPEATS) values.push(await measure());
+  return median(values)!;
+}
+
+async function opening(open: Open): Promise<Figure[]> {
+  let scripts: string[] = [];
+  const time = await repeated(async () => {
+    const page = await open('', SLOWDOWN);
+    const painted = await page.evaluate(() => probe.firstTree);
+    scripts = await page.evaluate(
+      (until) =>
+        performance
+          .getEntriesByType('resource')
+          .filter(({ name, startTime }) => name.endsWith('.js') && startTime < until)
+          .map(({ name }) => name),
+      painted,
+    );
+    await page.close();
+    return painted;
+  });
+  const bytes = sum(scripts, (url) => gzipSync(readFileSync(`dist${new URL(url).pathname}`)).length);
+  return [
+    { name: 'gzipped script before the first tree', value: bytes / 1000, unit: 'kB', limit: 250 },
+    { name: 'first tree, on a CPU slowed fourfold', value: time, unit: 'ms', limit: 1000 },
+  ];
+}
+
+async function played(open: Open, cones: number): Promise<Page> {
+  const page = await open(`alpha=${alphaWith(cones)}&strategy=powers-of-two`);
+  await page.getByText('over par').waitFor();
+  // Until par has settled, its search competes for the processor.
+  await page.waitForTimeout(3000);
+  return page;
+}
+
+async function moving(open: Open): Promise<Figure[]> {
+  const page = await played(open, 201);
+  await button(page, 'Previous move').click();
+  const value = await repeated(async () => {
+    await page.waitForTimeout(500);
+    const time = await clickToPaint(
+      page.getByRole('group', { name: 'Likely moves' }).getByRole('button').first(),
+    );
+    await button(page, 'Undo').click();
+    return time;
+  });
+  await page.close();
+  return [{ name: 'a move on a tower of 200 cones, to the screen', value, unit: 'ms', limit: 50 }];
+}
+
+async function panning(open: Open): Promise<Figure[]> {
+  const page = await played(open, 1000);
+  const figure = async (view: string) => ({
+    name: `95th percentile frame, panning 1,000 cones ${view}`,
+    value: quantile(await panFrames(page), 0.95)!,
+    unit: 'ms',
+    limit: TWO_FRAMES,
+  });
+  const near = await figure('close up');
+  await button(page, 'Fit the whole tree').click();
+  await page.waitForTimeout(500);
+  const whole = await figure('all in view');
+  await page.close();
+  return [near, whole];
+}
+
+async function working(open: Open): Promise<Figure[]> {
+  const page = await open(`alpha=${weights(30)}`);
+  await page.getByText('best known').waitFor();
+  const search = await longestTask(page, async () => {
+    await button(page, 'Strategy').click();
+    await page.getByRole('menuitem', { name: /^Best/ }).click();
+    await button(page, 'Search on').click();
+    await page.waitForTimeout(3000);
+    await button(page, 'Stop').click();
+  });
+  await page.evaluate(() => (location.hash = 'view=solve'));
+  await page.getByText('Optimal').waitFor();
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Open CBF…').click();
+  const file = {
+    name: 'portfolio.cbf',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(writeCbf(portfolio(400))),
+  };
+  const solve = await longestTask(page, async () => {
+    await (await chooser).setFiles(file);
+    await page.getByText('400 power cones').waitFor();
+  });
+  await page.close();
+  return [
+    {
+      name: 'longest main-thread task during a search, k = 30 (50 means none above)',
+      value: search,
+      unit: 'ms',
+      limit: 100,
+    },
+    {
+      name: 'longest main-thread task during a solve of 400 power cones',
+      value: solve,
+      unit: 'ms',
+      limit: 100,
+    },
+  ];
+}
+
+async function sliding(open: Open): Promise<Figure[]> {
+  const page = await open('view=solve');
+  await page.getByText('Optimal').waitFor();
+  const value = await repeated(async () => {
+    await page.waitForTimeout(200);
+    return page.getByLabel('Slide y').evaluate(async (slider: HTMLInputElement) => {
+      const status = slider.ownerDocument.querySelector('[data-testid=status]')!;
+      const [before, started] = [status.textContent, performance.now()];
+      slider.stepUp(10);
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+      while (status.textContent === before) await new Promise(requestAnimationFrame);
+      return performance.now() - started;
+    });
+  });
+  await page.close();
+  return [{ name: 'from a slider to the new eighth root on the screen', value, unit: 'ms', limit: 50 }];
+}
+
+export async function benchPage(): Promise<Figure[]> {
+  const browser = await chromium.launch(launchOptions());
+  const server = spawn(process.execPath, ['lib/cli.js', '--port', '0']);
+  try {
+    const [address] = /http:\S+/.exec(String(await once(server.stdout, 'data')))!;
+    const open: Open = async (link, rate = 1) => {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      await installProbes(page);
+      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
+      await page.goto(`${address}#${link}`);
+      return page;
+    };
+    const figures = [];
+    for (const measure of [opening, moving, panning, working, sliding])
+      figures.push(...(await measure(open)));
+    return figures;
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}

@@ -1,0 +1,24 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { anyGame, SEEDED } from '../testing/random-play.ts';
+import { replay } from './play.ts';
+import { towerAt } from './timeline.ts';
+
+test('jumping about in games that share their openings gives what a replay gives', () => {
+  fc.assert(
+    fc.property(
+      anyGame,
+      anyGame,
+      fc.array(fc.tuple(fc.boolean(), fc.nat(), fc.nat())),
+      (first, second, jumps) => {
+        for (const [isFirst, length, place] of jumps) {
+          const whole = isFirst ? first : second;
+          const game = { ...whole, moves: whole.moves.slice(0, length % (whole.moves.length + 1)) };
+          const at = place % (game.moves.length + 1);
+          expect(towerAt(game, at)).toEqual(replay({ ...game, moves: game.moves.slice(0, at) }));
+        }
+      },
+    ),
+    { ...SEEDED, numRuns: 40 },
+  );
+});
