@@ -14,7 +14,7 @@ import { EXPORTERS } from '../formats/exports/index.ts';
 import { decodeText } from '../formats/text.ts';
 import { atlas } from '../library/assets.ts';
 import { decompose } from '../strategies/decompose.ts';
-import { STRATEGY_CHOICES, unbuiltCount } from '../strategies/index.ts';
+import { STRATEGY_CHOICES, strategyChoice, unbuiltCount } from '../strategies/index.ts';
 import { countingBound } from '../strategies/lower-bound.ts';
 import { notice, readInput, towerOptions, wholeNumber, type TowerOptions } from './shared.ts';
 
@@ -43,7 +43,7 @@ function output(reading: Reading, options: Options, milliseconds: number | undef
   const { base, strategy, format, steps } = options;
   const build = () => decompose(alpha, { base, strategy, steps, milliseconds }, atlas);
   const exporter = EXPORTERS.find(({ name }) => name === format);
-  if (exporter) return exporter.write(build().tower).trimEnd();
+  if (exporter) return exporter.write(build().tower, strategyChoice(strategy).goal).trimEnd();
 
   const count = unbuiltCount(strategy, alpha, base);
   if (count) notice(`This tower has ${conesText(count)}, which is too many to build. It is only counted.`);

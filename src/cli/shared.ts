@@ -4,11 +4,8 @@ import { InputError, messageOf } from '../cone/input-error.ts';
 import { DEFAULT_TOLERANCE } from '../cone/read-alpha.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from '../formats/cbf/limits.ts';
 import { readCbf } from '../formats/cbf/read.ts';
-import { atlas } from '../library/assets.ts';
-import type { TowerOptions as TowerSource } from '../solve/lowering/towers.ts';
 import type { Problem } from '../solve/problem.ts';
 import { DEFAULT_TIME } from '../strategies/best/search.ts';
-import { decompose } from '../strategies/decompose.ts';
 import { BEST, STRATEGY_CHOICES } from '../strategies/index.ts';
 
 const CAUSES: Record<string, string> = {
@@ -68,11 +65,6 @@ export function towerOptions(
       DEFAULT_TOLERANCE,
     );
 }
-
-export const towerSource = ({ strategy, time }: TowerOptions): TowerSource => ({
-  milliseconds: time,
-  towerFor: (alpha, base, milliseconds) => decompose(alpha, { base, strategy, milliseconds }, atlas).game,
-});
 
 /** A command that takes a CBF file and builds towers for it. */
 export const problemCommand = (program: Command, name: string): Command =>

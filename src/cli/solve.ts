@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { solutionJson, solutionText } from '../formats/solution.ts';
 import { clarabelBytes } from '../library/assets.ts';
+import { towerSource } from '../library/tower-source.ts';
 import { solveProblem } from '../solve/solve.ts';
 import { loadClarabel } from '../solve/solvers/clarabel.ts';
 import { SOLVER_NAMES, type SolverName } from '../solve/solvers/solver.ts';
-import { problemCommand, readProblem, towerSource, type TowerOptions } from './shared.ts';
+import { problemCommand, readProblem, type TowerOptions } from './shared.ts';
 
 const WRITERS = { text: solutionText, json: solutionJson };
 
@@ -29,7 +30,11 @@ export function addSolveCommand(program: Command): void {
       const { format, solver, direct } = options;
       const problem = readProblem(file, options);
       loadClarabel(clarabelBytes());
-      const report = solveProblem(problem, { ...towerSource(options), solvers: solver && [solver], direct });
+      const report = solveProblem(problem, {
+        ...towerSource({ strategy: options.strategy, milliseconds: options.time }),
+        solvers: solver && [solver],
+        direct,
+      });
       process.stdout.write(WRITERS[format](report));
     });
 }

@@ -17,7 +17,7 @@ test.each(fixtures)('the released link $link opens whole', ({ link, cones, ...ex
 
 test('any game comes back from its link', () => {
   fc.assert(
-    fc.property(anyGame, (game) => {
+    fc.property(anyGame, ({ game }) => {
       const { position } = readLink(writeLink(atEnd({ ...game, goal: 'second-order' })));
       expect(replay(position).cones.map(({ terms }) => terms)).toEqual(
         replay(game).cones.map(({ terms }) => terms),

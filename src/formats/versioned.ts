@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../cone/input-error.ts';
+import { InputError, messageOf } from '../cone/input-error.ts';
 
 /** A JSON format that names itself and its version. */
 export interface Format<T> {
@@ -16,16 +16,20 @@ export const writeVersioned = <T extends object>({ name, version }: Format<T>, c
 function parsed(text: string, noun: string): unknown {
   try {
     return JSON.parse(text);
-  } catch {
-    const cause = text.trim() === '' ? 'it is empty' : 'it is not JSON, or it was cut short';
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    const where = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    const cause = text.trim() === '' ? 'it is empty' : `it is not JSON${where}, or it was cut short`;
     throw new InputError(`This is not a whole ${noun}: ${cause}.`);
   }
 }
 
 export function readVersioned<T>({ name, noun, version, schema }: Format<T>, text: string): T {
   const json = parsed(text, noun);
-  if (!v.is(v.object({ format: v.literal(name), version: v.number() }), json))
+  if (!v.is(v.looseObject({ format: v.literal(name) }), json))
     throw new InputError(`This is not a ${noun} of Tower Tycoon.`);
+  if (typeof json.version !== 'number')
+    throw new InputError(`This ${noun} is damaged: its version is not a number.`);
   if (json.version > version)
     throw new InputError(`This ${noun} was made by a newer version of Tower Tycoon than this one.`);
   const result = v.safeParse(schema, json);

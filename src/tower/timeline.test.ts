@@ -12,7 +12,7 @@ test('jumping about in games that share their openings gives what a replay gives
       fc.array(fc.tuple(fc.boolean(), fc.nat(), fc.nat())),
       (first, second, jumps) => {
         for (const [isFirst, length, place] of jumps) {
-          const whole = isFirst ? first : second;
+          const whole = (isFirst ? first : second).game;
           const game = { ...whole, moves: whole.moves.slice(0, length % (whole.moves.length + 1)) };
           const at = place % (game.moves.length + 1);
           expect(towerAt(game, at)).toEqual(replay({ ...game, moves: game.moves.slice(0, at) }));

@@ -27,7 +27,7 @@ function checkLayout(tower) {
 
 test('in any game, every cone has a card, no two overlap, and nothing spills out of one', () => {
   fc.assert(
-    fc.property(anyGame, (game) => checkLayout(playStrategy(powersOfTwo, replay(game)).tower)),
+    fc.property(anyGame, ({ game }) => checkLayout(playStrategy(powersOfTwo, replay(game)).tower)),
     { ...SEEDED, numRuns: 40 },
   );
   checkLayout(finished(Array.from({ length: 60 }, (_, i) => BigInt(i * i + 1))));
