@@ -1,4 +1,4 @@
-import { median, quantile, randomInt, randomLcg, range, sum } from 'd3';
+import { median, randomInt, randomLcg, range, sum } from 'd3';
 import type { Weights } from '../cone/weights.ts';
 import { atlas } from '../library/assets.ts';
 import { DEFAULT_TIME } from '../strategies/best/search.ts';
@@ -27,7 +27,7 @@ function milliseconds(job: () => unknown): number {
   return performance.now() - start;
 }
 
-const medianTime = (job: () => unknown): number => median(range(3), () => milliseconds(job))!;
+const medianTime = (job: () => unknown): number => median(range(5), () => milliseconds(job))!;
 
 /** The most that the whole process has held so far, so it can only overstate. */
 const peakMemory = (name: string): Figure => ({
@@ -72,9 +72,9 @@ function partitionsInThree(total: number): Weights[] {
 function fromTheAtlas(): Figure[] {
   atlas();
   const partitions = partitionsInThree(83);
-  const times = partitions.map((alpha) => milliseconds(() => count(alpha)));
+  const times = partitions.map((alpha) => medianTime(() => count(alpha)));
   return [
-    timeFigure('An answer from the atlas, 99th percentile', quantile(times, 0.99)!, 20),
+    timeFigure(`An answer from the atlas, slowest of ${times.length}`, Math.max(...times), 20),
     {
       name: `The ${partitions.length} partitions of 83 into three parts`,
       value: sum(partitions, (alpha) => count(alpha)),
