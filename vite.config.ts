@@ -28,9 +28,16 @@ const renameToSingleFile: Plugin = {
   },
 };
 
+const license = { fileName: 'licences.md' };
+
 const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig => ({
   ssr: { noExternal: true, external: ['fraction.js', '@playwright/test'] },
-  build: { ssr: true, outDir, rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } } },
+  build: {
+    ssr: true,
+    outDir,
+    license,
+    rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } },
+  },
 });
 
 const MODES: Record<string, ViteUserConfig> = {
@@ -40,6 +47,7 @@ const MODES: Record<string, ViteUserConfig> = {
 };
 
 export default defineConfig(({ mode }) => ({
+  build: { license },
   ...MODES[mode],
   base: './',
   publicDir: false,

@@ -3,8 +3,8 @@ import { drawingOf } from '../tree/drawing.ts';
 import { inPrint, type Paint, type Point, type Shape, type Text } from '../tree/shapes.ts';
 import type { Exporter } from './exporter.ts';
 
-/** TeX's lengths end at 16,383 pt, and its memory at about this many cards. */
-const [LONGEST_SIDE, MOST_CARDS] = [8000, 1200];
+/** TeX's lengths end at 16,383 pt, and its memory at somewhat more than this many shapes. */
+const [LONGEST_SIDE, MOST_SHAPES] = [8000, 6000];
 const POINTS_PER_UNIT = 0.55;
 
 const rounded = (value: number): number => Number(value.toFixed(3));
@@ -49,11 +49,12 @@ export const tikz: Exporter = {
   extension: 'tex',
   mediaType: 'application/x-tex',
   write(tower, goal) {
-    if (tower.cones.length > MOST_CARDS)
-      throw new InputError(
-        `This tree has ${tower.cones.length} cards, and TikZ is written for up to ${MOST_CARDS}. Export it as SVG.`,
-      );
     const { bounds, layers } = drawingOf(tower, goal);
+    const count = layers.reduce((total, { shapes }) => total + shapes.length, 0);
+    if (count > MOST_SHAPES)
+      throw new InputError(
+        `This tree takes ${count} shapes, and TeX has memory for about ${MOST_SHAPES}. Export it as SVG.`,
+      );
     const scale = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(bounds.width, bounds.height));
     const used = new Set<Paint>();
     const colour = (paint: Paint) => (used.add(paint), colourName(paint));
