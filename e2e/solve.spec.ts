@@ -55,6 +55,15 @@ test('the duals predict what a change of the data does', async ({ app, page }) =
   await expect(page.getByLabel('y', { exact: true })).toHaveValue('43');
 });
 
+test('the results stay on the screen while a slider moves', async ({ app, page }) => {
+  await app.open('view=solve');
+  await expect(app.status()).toHaveText('Optimal: 1.59553436');
+  const first = (await app.status().elementHandle())!;
+  await page.getByLabel('Slide y').fill('8');
+  await expect(app.status()).toHaveText('Optimal: 10');
+  expect(await first.evaluate((element) => element.isConnected)).toBe(true);
+});
+
 test('the iterates can be scrubbed, and the strategies compared', async ({ app, page }) => {
   await app.open('view=solve');
   await app.choose('Iterations');

@@ -3,7 +3,7 @@
 import type { Locator, Page } from '@playwright/test';
 
 declare global {
-  var probe: { firstTree: Promise<number>; tasks: number[]; frames: number[] };
+  var probe: { firstTree: Promise<number>; tasks: number[] };
 }
 
 /** Notes when the first tree has been painted, and every task of more than 50 ms. */
@@ -16,7 +16,7 @@ export const installProbes = (page: Page) =>
           : requestAnimationFrame(look);
       requestAnimationFrame(look);
     });
-    globalThis.probe = { firstTree, tasks: [], frames: [] };
+    globalThis.probe = { firstTree, tasks: [] };
     new PerformanceObserver((list) =>
       probe.tasks.push(...list.getEntries().map((task) => task.duration)),
     ).observe({ type: 'longtask' });

@@ -142,7 +142,8 @@ async function sliding(open: Open): Promise<Figure[]> {
       const [before, started] = [status.textContent, performance.now()];
       slider.stepUp(10);
       slider.dispatchEvent(new Event('input', { bubbles: true }));
-      while (status.textContent === before) await new Promise(requestAnimationFrame);
+      while (status.textContent === before && performance.now() < started + 5000)
+        await new Promise(requestAnimationFrame);
       return performance.now() - started;
     });
   });

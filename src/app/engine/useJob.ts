@@ -12,11 +12,16 @@ interface JobState<T> {
   readonly status: 'running' | 'done' | 'failed' | 'cancelled';
   readonly value?: T;
   readonly message?: string;
-}
-
-export interface Job<T> extends JobState<T> {
   /** What an earlier key gave. */
   readonly previous?: T;
+}
+
+const following = <T>(earlier?: JobState<T>): JobState<T> => ({
+  status: 'running',
+  previous: earlier?.value ?? earlier?.previous,
+});
+
+export interface Job<T> extends JobState<T> {
   cancel(): void;
   retry(): void;
 }
@@ -36,7 +41,8 @@ export function useJob<T>(
 
   const start = useEffectEvent((signal: AbortSignal) => {
     const update = (next: JobState<T>) => {
-      if (!signal.aborted) setState((old) => ({ ...(old?.run === run && old), ...next, run }));
+      if (!signal.aborted)
+        setState((old) => ({ ...(old?.run === run ? old : following(old)), ...next, run }));
     };
     const report = (message: string, value?: T) =>
       update({ status: 'running', message, ...(value !== undefined && { value }) });
@@ -55,7 +61,7 @@ export function useJob<T>(
   }, [run, isCancelled]);
 
   return {
-    ...(state?.run === run ? state : { status: 'running', previous: state?.value }),
+    ...(state?.run === run ? state : following(state)),
     ...(isCancelled && { status: 'cancelled' }),
     cancel: () => setCancelled(run),
     retry: () => setTries(tries + 1),
