@@ -17,6 +17,19 @@ const trimDependencies = (): Plugin => ({
   },
 });
 
+/** With its fonts at hand, the first picture is laid out once, and looks up no font of the system. */
+const preloadFonts: Plugin = {
+  name: 'preload-fonts',
+  transformIndexHtml: (_, { bundle = {} }) =>
+    Object.keys(bundle)
+      .filter((file) => /source-s.*woff2$/.test(file))
+      .map((file) => ({
+        tag: 'link',
+        injectTo: 'head',
+        attrs: { rel: 'preload', as: 'font', crossorigin: true, href: `./${file}` },
+      })),
+};
+
 const renameToSingleFile: Plugin = {
   name: 'rename-to-single-file',
   enforce: 'post',
@@ -41,6 +54,7 @@ const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig 
 });
 
 const MODES: Record<string, ViteUserConfig> = {
+  production: { plugins: [preloadFonts] },
   single: { plugins: [viteSingleFile(), renameToSingleFile], build: { emptyOutDir: false } },
   node: forNode('lib', { cli: 'src/cli/main.ts', index: 'src/library/index.ts' }),
   bench: forNode('node_modules/.bench', { bench: 'src/bench/main.ts' }),

@@ -1,5 +1,4 @@
 // Measurements that are taken inside the page.
-/* eslint-disable no-restricted-globals -- these functions run in the browser */
 import type { Locator, Page } from '@playwright/test';
 
 declare global {

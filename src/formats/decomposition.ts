@@ -1,3 +1,4 @@
+import { counted } from '../cone/counted.ts';
 import type { Reading } from '../cone/read-alpha.ts';
 import { sum, type Base, type Weights } from '../cone/weights.ts';
 import type { Decomposition } from '../strategies/decompose.ts';
@@ -34,8 +35,7 @@ export interface Counted {
 
 export const tuple = (weights: Weights): string => `(${weights.join(', ')})`;
 
-export const conesText = (count: number | bigint): string =>
-  `${count.toLocaleString('en')} ${Number(count) === 1 ? 'cone' : 'cones'}`;
+export const conesText = (count: number | bigint): string => counted(count, 'cone');
 
 export function decompositionJson(
   { alpha, approximate, error }: Pick<Reading, 'alpha' | 'approximate' | 'error'>,

@@ -1,10 +1,10 @@
 // Cones and moves in words, for captions and for screen readers.
+import { counted } from '../cone/counted.ts';
 import { sum, whole, type Weights } from '../cone/weights.ts';
 import { statusOf, type Status } from '../tower/leaves.ts';
 import { labelOf } from '../tower/names.ts';
 import { resolve, resolved, weightsOf } from '../tower/tower.ts';
 import type { Cone, Goal, Move, Portion, Tower, Variable } from '../tower/tower.ts';
-import { counted } from './figures.ts';
 
 const MOST_LISTED = 8;
 

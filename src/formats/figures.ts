@@ -9,6 +9,3 @@ export function figure(value: number, digits = 6): string {
 /** An error or a residual, whose size is all that matters. */
 export const magnitude = (value: number): string =>
   value === 0 ? '0' : value.toExponential(1).replace('+', '').replaceAll('-', '−');
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

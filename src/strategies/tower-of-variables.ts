@@ -1,4 +1,5 @@
 // Ben-Tal and Nemirovski (2001).
+import { grouped } from '../cone/counted.ts';
 import { InputError } from '../cone/input-error.ts';
 import { ceilLog2, gapToPowerOfTwo, sum } from '../cone/weights.ts';
 import { isFinished, score } from '../tower/leaves.ts';
@@ -32,7 +33,7 @@ export const towerOfVariables: Strategy = {
   finish(line, start) {
     const total = BigInt(score(line.tower)) - 1n + count(start);
     if (total > MAX_BUILT_CONES) {
-      const [needed, limit] = [total, MAX_BUILT_CONES].map((n) => n.toLocaleString('en'));
+      const [needed, limit] = [total, MAX_BUILT_CONES].map(grouped);
       throw new InputError(
         `The tower of variables would have ${needed} cones. It is only built up to ${limit}.`,
       );

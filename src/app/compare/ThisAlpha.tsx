@@ -1,4 +1,5 @@
 import { Download } from 'lucide-react';
+import { grouped } from '../../cone/counted.ts';
 import { ratio } from '../../cone/weights.ts';
 import { shortTuple } from '../../formats/describe.ts';
 import { magnitude } from '../../formats/figures.ts';
@@ -18,8 +19,7 @@ import { downloadCsv, measure, openInPlay, type Result } from './results.ts';
 
 const OWN = 'your-tower';
 
-const count = (value: bigint): string =>
-  value < 1e12 ? value.toLocaleString('en') : magnitude(Number(value));
+const count = (value: bigint): string => (value < 1e12 ? grouped(value) : magnitude(Number(value)));
 
 /** Every strategy on the α on the screen, and the user's own tower if it is won. */
 function useResults() {

@@ -1,4 +1,5 @@
 import { csvFormatRows } from 'd3';
+import { grouped } from '../../cone/counted.ts';
 import type { Base, Weights } from '../../cone/weights.ts';
 import { readMoves } from '../../formats/moves.ts';
 import type { WireOutcome } from '../engine/jobs/compare.ts';
@@ -55,7 +56,7 @@ export async function measure(
 export function openInPlay({ alpha, base, goal, moves, cones, bound }: Result): void {
   if (moves === undefined)
     return warn(
-      `That tower has ${cones.toLocaleString('en')} cones. It is only built up to ${MAX_BUILT_CONES.toLocaleString('en')}.`,
+      `That tower has ${grouped(cones)} cones. It is only built up to ${grouped(MAX_BUILT_CONES)}.`,
     );
   offerPar({ alpha, base, goal }, { moves, count: Number(cones), bound });
   commit({ alpha, base, goal, moves: readMoves(moves) });

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { counted } from '../../formats/figures.ts';
+import { counted } from '../../cone/counted.ts';
 import { currentLabel } from '../../formats/describe.ts';
 import { gameAt } from '../../formats/position.ts';
 import { orderByBlocks, reordered, rowOfLeaves, sharing } from '../../strategies/leaf-order.ts';

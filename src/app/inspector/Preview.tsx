@@ -1,6 +1,6 @@
+import { counted } from '../../cone/counted.ts';
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { describeCone } from '../../formats/describe.ts';
-import { counted } from '../../formats/figures.ts';
 import { cardOf } from '../../formats/tree/card.ts';
 import { score } from '../../tower/leaves.ts';
 import { applyMove } from '../../tower/play.ts';

@@ -1,5 +1,5 @@
+import { counted } from '../../cone/counted.ts';
 import { describeMove, shortTuple } from '../../formats/describe.ts';
-import { counted } from '../../formats/figures.ts';
 import { openCones } from '../../tower/leaves.ts';
 import { ChallengeBar } from '../learn/ChallengeBar.tsx';
 import { LevelBar } from '../learn/LevelBar.tsx';

@@ -1,5 +1,5 @@
+import { counted } from '../../cone/counted.ts';
 import { conesText } from '../../formats/decomposition.ts';
-import { counted } from '../../formats/figures.ts';
 import { searchOn, stopWorking, useStrategist } from '../state/strategist.ts';
 
 export function SearchLine() {

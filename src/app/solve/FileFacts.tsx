@@ -1,4 +1,4 @@
-import { counted } from '../../formats/figures.ts';
+import { counted } from '../../cone/counted.ts';
 import type { Summary } from '../engine/summary.ts';
 
 export function FileFacts({ summary: { variables, rows, coneCount, notes } }: { summary: Summary }) {

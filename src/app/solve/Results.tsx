@@ -1,4 +1,5 @@
-import { counted, figure } from '../../formats/figures.ts';
+import { counted } from '../../cone/counted.ts';
+import { figure } from '../../formats/figures.ts';
 import type { Inspection } from '../../solve/inspect.ts';
 import type { PowerConeReport, SolveStatus } from '../../solve/report.ts';
 import { Checks } from './Checks.tsx';

@@ -1,3 +1,4 @@
+import { grouped } from '../../cone/counted.ts';
 import { messageOf } from '../../cone/input-error.ts';
 import { figure, magnitude } from '../../formats/figures.ts';
 import { BEST, STRATEGY_CHOICES } from '../../strategies/index.ts';
@@ -47,7 +48,7 @@ export function StrategyTable({ request }: { request: SolveRequest }) {
                 </td>
               ) : (
                 <>
-                  <td>{row.cones.toLocaleString('en')}</td>
+                  <td>{grouped(row.cones)}</td>
                   <td>{row.iterations}</td>
                   <td>{figure(row.milliseconds, 2)}</td>
                   <td>

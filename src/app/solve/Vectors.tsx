@@ -1,3 +1,4 @@
+import { grouped } from '../../cone/counted.ts';
 import { shortTuple } from '../../formats/describe.ts';
 import { figure } from '../../formats/figures.ts';
 import type { Summary } from '../engine/summary.ts';
@@ -20,9 +21,7 @@ export function Primal({ solution: { summary, posed } }: { solution: Solution })
           </li>
         ))}
       </ul>
-      {summary.variables > MOST_SHOWN && (
-        <small>The download has all {summary.variables.toLocaleString('en')}.</small>
-      )}
+      {summary.variables > MOST_SHOWN && <small>The download has all {grouped(summary.variables)}.</small>}
     </div>
   );
 }

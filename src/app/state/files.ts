@@ -1,3 +1,4 @@
+import { grouped } from '../../cone/counted.ts';
 import { InputError } from '../../cone/input-error.ts';
 import { readSavedGame, writeSavedGame } from '../../formats/saved-game.ts';
 import type { Moment } from '../../formats/position.ts';
@@ -24,7 +25,7 @@ export function saveGame(): void {
 export async function copyLink(link = currentLink()): Promise<void> {
   const address = addressOf(link);
   if (address.length <= LONGEST_SHARED_LINK) return copy(address, 'The link');
-  const length = address.length.toLocaleString('en');
+  const length = grouped(address.length);
   warn(`This link has ${length} characters, which is too long to share safely. A file holds the same game.`, {
     label: 'Save the file',
     run: saveGame,

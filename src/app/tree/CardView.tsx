@@ -3,8 +3,9 @@ import { FOOTER, type Card } from '../../formats/tree/card.ts';
 import { textWidth } from '../../formats/tree/shapes.ts';
 import { Shapes } from '../shared/Shapes.tsx';
 
-export const CardShapes = memo(function CardShapes({ card }: { card: Card }) {
-  return <Shapes shapes={useMemo(() => card.shapes(), [card])} />;
+export const CardShapes = memo(function CardShapes({ card, isBlank }: { card: Card; isBlank?: boolean }) {
+  const shapes = useMemo(() => card.shapes(), [card]);
+  return <Shapes shapes={isBlank ? shapes.slice(0, 1) : shapes} />;
 });
 
 /** A short word on a card's top edge. */

@@ -15,6 +15,7 @@ import { TREE_KEYS } from './keys.ts';
 import { TreeItem } from './TreeItem.tsx';
 import { useCamera } from './useCamera.ts';
 import { useFolding } from './useFolding.ts';
+import { useLettering } from './useLettering.ts';
 
 /** Up to this many cards are always drawn in full, so that a screen reader finds them all. */
 const FEW_CARDS = 80;
@@ -73,6 +74,7 @@ export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect
   }, [layout, connections, region, isFew]);
   const isFar = camera.isFar && !isFew;
   const items = isFar ? [at] : drawn.cards.includes(at) ? drawn.cards : [...drawn.cards, at];
+  const lettered = useLettering([at, ...items].map(({ cone }) => cone));
 
   const onKeyDown = (event: KeyboardEvent) => {
     const key = TREE_KEYS.find(({ keys }) => keys.includes(event.key));
@@ -114,6 +116,7 @@ export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect
                   level={depth + 1}
                   label={`${describeCone(tower, cone, goal)}${extra ? `, ${extra.said}` : ''}`}
                   isSelected={placed === at}
+                  isBlank={!lettered.has(cone)}
                   isExpanded={cone.children.length > 0 ? hidden === 0 : undefined}
                 >
                   {extra?.content}

@@ -11,6 +11,8 @@ interface Props {
   readonly level: number;
   readonly label: string;
   readonly isSelected: boolean;
+  /** Only the outline is drawn, so far. */
+  readonly isBlank: boolean;
   /** Absent for a leaf. */
   readonly isExpanded?: boolean;
   readonly children?: ReactNode;
@@ -25,6 +27,7 @@ export const TreeItem = memo(function TreeItem({
   level,
   label,
   isSelected,
+  isBlank,
   isExpanded,
   children,
 }: Props) {
@@ -51,7 +54,7 @@ export const TreeItem = memo(function TreeItem({
           rx={card.status === 'open' || card.status === 'played' ? 8 : 20}
         />
       )}
-      <CardShapes card={card} />
+      <CardShapes card={card} isBlank={isBlank} />
       {children}
     </g>
   );

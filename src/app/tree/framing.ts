@@ -12,10 +12,7 @@ export interface Frame {
 
 const MARGIN = 24;
 
-export const seenThrough = (
-  { x, y, k }: ZoomTransform,
-  { width, height }: Pick<Frame, 'width' | 'height'>,
-): Box => ({
+export const seenThrough = ({ x, y, k }: ZoomTransform, { width, height }: Frame): Box => ({
   x: -x / k,
   y: -y / k,
   width: width / k,

@@ -37,7 +37,10 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
     isTaken: false,
     shot,
     target: undefined as ZoomTransform | undefined,
+    frame: undefined as Frame | undefined,
   });
+  // Measuring makes the browser lay out the page there and then, so it is done only on a resize.
+  const measured = () => (memory.current.frame ??= frameOf(frameRef.current!));
 
   const glide = (target: ZoomTransform, atOnce = false) => {
     const frame = select(frameRef.current!).interrupt();
@@ -48,8 +51,13 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
   };
 
   const follow = useEffectEvent((isResize: boolean) => {
-    const [frame, isNew] = [frameOf(frameRef.current!), memory.current.subject !== subject];
+    if (isResize) memory.current.frame = undefined;
+    const [frame, isNew] = [measured(), memory.current.subject !== subject];
     if (frame.width === 0 || frame.height === 0) return;
+    behaviour.extent([
+      [0, 0],
+      [frame.width, frame.height],
+    ]);
     if (isNew) Object.assign(memory.current, { subject, isTaken: false, target: undefined });
     const { isTaken, target } = memory.current;
     if (isTaken) glide(revealing(focus.at(-1)!, zoomTransform(frameRef.current!), frame), isResize);
@@ -60,8 +68,7 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
     stageRef.current?.setAttribute('transform', transform.toString());
     if (!frameRef.current) return;
     if (sourceEvent) memory.current.isTaken = true;
-    const { clientWidth: width, clientHeight: height } = frameRef.current;
-    const [seen, isFar] = [seenThrough(transform, { width, height }), transform.k < LEAST_DETAILED_SCALE];
+    const [seen, isFar] = [seenThrough(transform, measured()), transform.k < LEAST_DETAILED_SCALE];
     const { region, isFar: wasFar } = memory.current.shot;
     if (region && isFar === wasFar && contains(region, seen) && region.width < 2.5 * seen.width) return;
     setShot((memory.current.shot = { region: around([seen], seen.width / 5), isFar }));
@@ -84,9 +91,8 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
   const camera: Camera = {
     ...shot,
     fit() {
-      const frame = frameOf(frameRef.current!);
-      const whole = fitted(bounds, frame);
-      memory.current.isTaken = whole.k < frame.legible;
+      const whole = fitted(bounds, measured());
+      memory.current.isTaken = whole.k < measured().legible;
       glide(whole);
     },
     zoom(steps, towards) {

@@ -1,3 +1,4 @@
+import { grouped } from '../counted.ts';
 import { attempt, InputError } from '../input-error.ts';
 import { MAX_DIGITS, MAX_ENTRIES } from '../limits.ts';
 import { evaluate } from './expression.ts';
@@ -12,7 +13,6 @@ const MAX_LENGTH = 3 * MAX_ENTRIES * MAX_DIGITS;
 /** Each takes a fifth of a millisecond, and α is read on every keystroke. */
 const COSTLY = /\^|\*\*|[√∛∜π]|sqrt|cbrt|exp|log|ln|pi|\be\b/gi;
 const MAX_COSTLY = 2 * MAX_ENTRIES;
-const ENTRY_LIMIT = MAX_ENTRIES.toLocaleString('en');
 
 export interface Entry {
   readonly typed: string;
@@ -33,9 +33,7 @@ function valueOf(subject: string, typed: string): Value {
 export function readEntries(cells: readonly string[]): Entry[] {
   if (cells.length === 0) throw new InputError('α is empty. Type its weights, such as 1, 2, 3.');
   if (cells.length > MAX_ENTRIES)
-    throw new InputError(
-      `α has ${cells.length.toLocaleString('en')} entries, and the limit is ${ENTRY_LIMIT}.`,
-    );
+    throw new InputError(`α has ${grouped(cells.length)} entries, and the limit is ${grouped(MAX_ENTRIES)}.`);
   if ((cells.join().match(COSTLY)?.length ?? 0) > MAX_COSTLY)
     throw new InputError('α has too many roots, powers and constants to work out. Give some as decimals.');
   const entries = cells.map((typed, i) => {
@@ -55,7 +53,9 @@ const ONE: Entry = { typed: '1', value: exactly(1n) };
 function geometricMean(argument: string): Entries {
   const k = Number(/^[([]?(\d+)[)\]]?$/.exec(argument)?.[1]);
   if (!(k >= 1 && k <= MAX_ENTRIES))
-    throw new InputError(`Give the number of variables, from 1 to ${ENTRY_LIMIT}, as in “geomean 20”.`);
+    throw new InputError(
+      `Give the number of variables, from 1 to ${grouped(MAX_ENTRIES)}, as in “geomean 20”.`,
+    );
   return {
     entries: new Array<Entry>(k).fill(ONE),
     notes: ['The geometric mean is the cone with equal weights.'],
@@ -80,12 +80,12 @@ function expanded({ kind, argument }: Shortcut): Entries {
 export function entriesOf(text: string): Entries {
   if (text.length > MAX_LENGTH)
     throw new InputError(
-      `α is too long. The limits are ${ENTRY_LIMIT} entries, and ${MAX_DIGITS} digits an entry.`,
+      `α is too long. The limits are ${grouped(MAX_ENTRIES)} entries, and ${MAX_DIGITS} digits an entry.`,
     );
-  const grouped = /(?<![\d.])\d{1,3}[\u00a0\u2009\u202f]\d{3}(?!\d)/.exec(text.replaceAll('\\,', '\u2009'));
-  if (grouped)
+  const spaced = /(?<![\d.])\d{1,3}[\u00a0\u2009\u202f]\d{3}(?!\d)/.exec(text.replaceAll('\\,', '\u2009'));
+  if (spaced)
     throw new InputError(
-      `${quoted(grouped[0])} could be one number or two. Remove the space, or add a comma.`,
+      `${quoted(spaced[0])} could be one number or two. Remove the space, or add a comma.`,
     );
   const plain = plainText(text);
   const shortcut = shortcutIn(plain.replaceAll('$', ''));

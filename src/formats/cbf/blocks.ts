@@ -1,4 +1,5 @@
 // Reads each block of a file on its own. They may come in any order, so nothing here looks across blocks.
+import { grouped } from '../../cone/counted.ts';
 import { InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/reading/quoted.ts';
 import { MAX_SIZE } from './limits.ts';
@@ -74,7 +75,7 @@ function weightLists(lines: Lines): WeightList[] {
 
 function checkSize(lines: Lines, size: number, what: string): void {
   if (size <= MAX_SIZE) return;
-  const [declared, limit] = [size, MAX_SIZE].map((n) => n.toLocaleString('en'));
+  const [declared, limit] = [size, MAX_SIZE].map(grouped);
   throw lines.fault(`${declared} ${what} are declared, and the limit is ${limit}.`);
 }
 

@@ -1,3 +1,4 @@
+import { grouped } from '../../cone/counted.ts';
 import { InputError } from '../../cone/input-error.ts';
 import { shares, type Base, type Weights } from '../../cone/weights.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
@@ -46,7 +47,7 @@ function proved(game: Game): ProvedTower {
 
 function checkCones(cones: number): void {
   if (cones <= MAX_CONES) return;
-  const [needed, limit] = [cones, MAX_CONES].map((count) => count.toLocaleString('en'));
+  const [needed, limit] = [cones, MAX_CONES].map(grouped);
   throw new InputError(`The towers would have at least ${needed} cones in all, and the limit is ${limit}.`);
 }
 
