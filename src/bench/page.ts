@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
 import { median, quantile, range, sum } from 'd3';
@@ -24,9 +25,9 @@ const alphaWith = (cones: number): bigint[] =>
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
-async function repeated(measure: () => Promise<number>): Promise<number> {
+async function repeated(measure: () => Promise<number>, times = REPEATS): Promise<number> {
   const values = [];
-  while (values.length < REPEATS) values.push(await measure());
+  while (values.length < times) values.push(await measure());
   return median(values)!;
 }
 
@@ -34,6 +35,8 @@ async function opening(open: Open): Promise<Figure[]> {
   let scripts: string[] = [];
   const time = await repeated(async () => {
     const page = await open('', SLOWDOWN);
+    // A question would itself take time from the page.
+    await delay(1500);
     const painted = await page.evaluate(() => probe.firstTree);
     scripts = await page.evaluate(
       (until) =>
@@ -57,7 +60,7 @@ async function played(open: Open, cones: number): Promise<Page> {
   const page = await open(`alpha=${alphaWith(cones)}&strategy=powers-of-two`);
   await page.getByText('over par').waitFor();
   // Until par has settled, its search competes for the processor.
-  await page.waitForTimeout(3000);
+  await delay(3000);
   return page;
 }
 
@@ -65,7 +68,7 @@ async function moving(open: Open): Promise<Figure[]> {
   const page = await played(open, 201);
   await button(page, 'Previous move').click();
   const value = await repeated(async () => {
-    await page.waitForTimeout(500);
+    await delay(500);
     const time = await clickToPaint(
       page.getByRole('group', { name: 'Likely moves' }).getByRole('button').first(),
     );
@@ -86,23 +89,32 @@ async function panning(open: Open): Promise<Figure[]> {
   });
   const near = await figure('close up');
   await button(page, 'Fit the whole tree').click();
-  await page.waitForTimeout(500);
+  await delay(500);
   const whole = await figure('all in view');
   await page.close();
   return [near, whole];
 }
 
-async function working(open: Open): Promise<Figure[]> {
-  const page = await open(`alpha=${weights(30)}`);
+async function searching(open: Open, k: number): Promise<number> {
+  const page = await open(`alpha=${weights(k)}`);
   await page.getByText('best known').waitFor();
-  const search = await longestTask(page, async () => {
-    await button(page, 'Strategy').click();
-    await page.getByRole('menuitem', { name: /^Best/ }).click();
-    await button(page, 'Search on').click();
-    await page.waitForTimeout(3000);
-    await button(page, 'Stop').click();
+  await delay(2000);
+  await button(page, 'Strategy').click();
+  // Finding an element by its role is a long task itself.
+  const press = (text: string) => page.locator('css=button', { hasText: text }).first().click();
+  const value = await longestTask(page, async () => {
+    await press('Best');
+    await delay(1500);
+    await press('Search on');
+    await delay(2000);
+    await press('Stop');
   });
-  await page.evaluate(() => (location.hash = 'view=solve'));
+  await page.close();
+  return value;
+}
+
+async function solving(open: Open): Promise<number> {
+  const page = await open('view=solve');
   await page.getByText('Optimal').waitFor();
   const chooser = page.waitForEvent('filechooser');
   await button(page, 'Open CBF…').click();
@@ -111,24 +123,26 @@ async function working(open: Open): Promise<Figure[]> {
     mimeType: 'text/plain',
     buffer: Buffer.from(writeCbf(portfolio(400))),
   };
-  const solve = await longestTask(page, async () => {
+  const value = await longestTask(page, async () => {
     await (await chooser).setFiles(file);
     await page.getByText('400 power cones').waitFor();
   });
   await page.close();
+  return value;
+}
+
+async function working(open: Open): Promise<Figure[]> {
+  const figure = async (during: string, measure: () => Promise<number>) => ({
+    name: `longest main-thread task during ${during}`,
+    value: await repeated(measure, 3),
+    unit: 'ms',
+    limit: 100,
+  });
   return [
-    {
-      name: 'longest main-thread task during a search, k = 30 (50 means none above)',
-      value: search,
-      unit: 'ms',
-      limit: 100,
-    },
-    {
-      name: 'longest main-thread task during a solve of 400 power cones',
-      value: solve,
-      unit: 'ms',
-      limit: 100,
-    },
+    await figure('a search, k = 30', () => searching(open, 30)),
+    await figure('a search, k = 100', () => searching(open, 100)),
+    await figure('a search, k = 1,000', () => searching(open, 1000)),
+    await figure('a solve of 400 power cones', () => solving(open)),
   ];
 }
 
@@ -136,7 +150,7 @@ async function sliding(open: Open): Promise<Figure[]> {
   const page = await open('view=solve');
   await page.getByText('Optimal').waitFor();
   const value = await repeated(async () => {
-    await page.waitForTimeout(200);
+    await delay(200);
     return page.getByLabel('Slide y').evaluate(async (slider: HTMLInputElement) => {
       const status = slider.ownerDocument.querySelector('[data-testid=status]')!;
       const [before, started] = [status.textContent, performance.now()];

@@ -1,4 +1,5 @@
 import './inspector.css';
+import { useDeferredValue } from 'react';
 import { STATUS_WORDS } from '../../formats/describe.ts';
 import { inequalityTex } from '../../formats/tex.ts';
 import { isLeaf, statusOf } from '../../tower/leaves.ts';
@@ -25,6 +26,8 @@ export function Inspector() {
   const cone = tower.cones[useGame(selectedCone)];
   const status = statusOf(cone, goal);
   const keepsFocus = useKeptFocus();
+  // The editors are most of the work of the first picture, so the tree is drawn before them.
+  const hasEditors = useDeferredValue(true, false);
   return (
     <aside className="inspector" aria-label="The selected cone" tabIndex={-1} {...keepsFocus}>
       <div className="stack heading">
@@ -37,7 +40,7 @@ export function Inspector() {
         </p>
       </div>
       {isLeaf(cone) ? (
-        <MoveMaker key={identityOf(tower, cone)} tower={tower} cone={cone} />
+        hasEditors && <MoveMaker key={identityOf(tower, cone)} tower={tower} cone={cone} />
       ) : (
         <PlayedCone tower={tower} cone={cone} />
       )}
