@@ -2,23 +2,28 @@
 import type { Locator, Page } from '@playwright/test';
 
 declare global {
-  var probe: { firstTree: Promise<number>; tasks: number[] };
+  var probe: { startsWithTree?: boolean; tasks: number[] };
 }
 
-/** Notes when the first tree has been painted, and every task of more than 50 ms. */
+/** Notes whether the app's first picture holds the tree, and every task of more than 50 ms. */
 export const installProbes = (page: Page) =>
   page.addInitScript(() => {
-    const firstTree = new Promise<number>((settle) => {
-      const look = () =>
-        document.querySelector('[role=treeitem]')
-          ? setTimeout(() => settle(performance.now()))
-          : requestAnimationFrame(look);
-      requestAnimationFrame(look);
-    });
-    globalThis.probe = { firstTree, tasks: [] };
+    globalThis.probe = { tasks: [] };
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('#root > *')) return;
+      probe.startsWithTree = document.querySelector('[role=treeitem]') !== null;
+      observer.disconnect();
+    }).observe(document, { childList: true, subtree: true });
     new PerformanceObserver((list) =>
       probe.tasks.push(...list.getEntries().map((task) => task.duration)),
     ).observe({ type: 'longtask' });
+  });
+
+/** When the browser first showed anything, which must then include the tree. */
+export const firstTree = (page: Page): Promise<number> =>
+  page.evaluate(() => {
+    if (!probe.startsWithTree) throw new Error('The first picture has no tree.');
+    return performance.getEntriesByName('first-contentful-paint')[0].startTime;
   });
 
 /** The browser reports no task under 50 ms, so that is the least that this returns. */

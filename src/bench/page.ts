@@ -11,7 +11,7 @@ import { writeCbf } from '../formats/cbf/write.ts';
 import { powersOfTwoCount } from '../strategies/powers-of-two.ts';
 import { portfolio } from '../testing/portfolio.ts';
 import type { Figure } from './figure.ts';
-import { clickToPaint, installProbes, longestTask, panFrames } from './page-probes.ts';
+import { clickToPaint, firstTree, installProbes, longestTask, panFrames } from './page-probes.ts';
 
 const [REPEATS, SLOWDOWN, TWO_FRAMES] = [7, 4, 34];
 
@@ -36,8 +36,8 @@ async function opening(open: Open): Promise<Figure[]> {
   const time = await repeated(async () => {
     const page = await open('', SLOWDOWN);
     // A question would itself take time from the page.
-    await delay(1500);
-    const painted = await page.evaluate(() => probe.firstTree);
+    await delay(2000);
+    const painted = await firstTree(page);
     scripts = await page.evaluate(
       (until) =>
         performance

@@ -23,10 +23,18 @@ export function statusOf(cone: Cone, goal?: Goal): Status {
 /** The inequalities that the tower consists of now. */
 export const leaves = (tower: Tower): Cone[] => tower.cones.filter(isLeaf);
 
+// The page asks many times about each tower.
+const known = new WeakMap<Tower, readonly Cone[]>();
+
 /** The leaves that are not finished, in all of the tower or below one cone. */
 export function openCones(tower: Tower, goal?: Goal, below = 0): Cone[] {
+  if (!known.has(tower))
+    known.set(
+      tower,
+      leaves(tower).filter((cone) => !isFinished(cone)),
+    );
   const scope = below === 0 ? undefined : subtree(tower, below);
-  return leaves(tower).filter((cone) => !isFinished(cone, goal) && (!scope || scope.has(cone.id)));
+  return known.get(tower)!.filter((cone) => !isFinished(cone, goal) && (!scope || scope.has(cone.id)));
 }
 
 export const score = (tower: Tower): number => leaves(tower).filter((cone) => !isLinear(cone)).length;

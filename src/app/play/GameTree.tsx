@@ -1,3 +1,4 @@
+import { useDeferredValue, useMemo } from 'react';
 import { labelOf } from '../../tower/names.ts';
 import { latestCone, pick, selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
@@ -5,9 +6,19 @@ import { sharesIn } from '../state/twins.ts';
 import { Badge } from '../tree/CardView.tsx';
 import { Tree } from '../tree/Tree.tsx';
 
+const MOST_LAID_OUT_AT_ONCE = 40;
+
+/** A large tower that arrives whole follows the rest of the page in a task of its own, so that neither is long. */
+function useScene() {
+  const [tower, { goal }] = [useTower(), usePosition()];
+  const [selected, latest] = [useGame(selectedCone), useGame(latestCone)];
+  const scene = useMemo(() => ({ tower, goal, selected, latest }), [tower, goal, selected, latest]);
+  const deferred = useDeferredValue(scene);
+  return tower.cones.length > MOST_LAID_OUT_AT_ONCE && latest === undefined ? deferred : scene;
+}
+
 export function GameTree() {
-  const [tower, { goal }, selected] = [useTower(), usePosition(), useGame(selectedCone)];
-  const latest = useGame(latestCone);
+  const { tower, goal, selected, latest } = useScene();
   const hinted = useHint(({ grade, advice }) => (grade === 'idea' ? undefined : advice?.move?.cone));
   const badgeOf = (cone: number) => {
     const twin = sharesIn(tower).get(cone)?.twin;

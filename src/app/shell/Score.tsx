@@ -1,3 +1,4 @@
+import { grouped } from '../../cone/counted.ts';
 import { conesText } from '../../formats/decomposition.ts';
 import { score } from '../../tower/leaves.ts';
 import { usePosition, useTower } from '../state/game.ts';
@@ -10,7 +11,7 @@ export function Score() {
     <p className="score figures" data-testid="score" title={par?.bound.reason}>
       <strong className={isWon && par && count <= par.count ? 'good' : ''}>{conesText(count)}</strong>{' '}
       <span>
-        <span>par {par?.count ?? '…'}</span> <small>{par ? standingOf(par) : 'searching'}</small>
+        <span>par {par ? grouped(par.count) : '…'}</span> <small>{par ? standingOf(par) : 'searching'}</small>
       </span>
     </p>
   );

@@ -1,5 +1,6 @@
 // Par is the best count known for the α on the screen. Any search that beats it lowers it.
 import { create } from 'zustand';
+import { grouped } from '../../cone/counted.ts';
 import type { Position } from '../../formats/position.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
 import { stronger } from '../../strategies/lower-bound.ts';
@@ -33,7 +34,7 @@ export const onParChange = usePars.subscribe;
 export const isProved = (par: Par): boolean => par.count === par.bound.cones;
 
 export const standingOf = (par: Par): string =>
-  isProved(par) ? 'proved minimal' : `best known, at least ${par.bound.cones}`;
+  isProved(par) ? 'proved minimal' : `best known, at least ${grouped(par.bound.cones)}`;
 
 export function offerPar(subject: Subject, found: Omit<Par, 'isSettled'>, settles = false): void {
   const old = parOf(subject);

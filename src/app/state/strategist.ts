@@ -1,7 +1,7 @@
 // Lets a strategy play from the tower on the screen. Its moves go on the timeline as one step of undo.
 import { create } from 'zustand';
 import { readMoves } from '../../formats/moves.ts';
-import { gameAt, type Moment, type Position } from '../../formats/position.ts';
+import { atEnd, gameAt, type Moment, type Position } from '../../formats/position.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
 import { BEST, strategyChoice } from '../../strategies/index.ts';
 import { openCones } from '../../tower/leaves.ts';
@@ -51,8 +51,14 @@ function dismissErrand(): void {
 
 useGame.subscribe(({ position }) => errand && position !== errand.position && dismissErrand());
 
-function deliver(task: Errand, moves: string, show: Errand['show']): void {
-  task.position = { ...task.from.position, moves: [...gameAt(task.from).moves, ...readMoves(moves)] };
+async function deliver(task: Errand, moves: string, show: Errand['show']): Promise<void> {
+  const { signal } = task.controller;
+  const position = { ...task.from.position, moves: [...gameAt(task.from).moves, ...readMoves(moves)] };
+  // Building a large tower and drawing it would make one long task.
+  if (show === 'end') towerOf(atEnd(position));
+  await new Promise((settle) => setTimeout(settle));
+  signal.throwIfAborted();
+  task.position = position;
   (task.continues ? amend : commit)(task.position, show === 'end' ? undefined : task.from.at);
   task.continues = true;
   if (show === 'play' && moves !== '') resume();
@@ -67,7 +73,7 @@ async function search(task: Errand, engine: Engine, milliseconds: number): Promi
     signal.throwIfAborted();
     // While better towers keep coming, each is shown whole.
     const show = task.show === 'play' && (old || !found.done) ? 'end' : task.show;
-    if (!old || found.count < old.count) deliver(task, found.moves, show);
+    if (!old || found.count < old.count) await deliver(task, found.moves, show);
     if (task.below === 0)
       offerPar(task.from.position, { ...found, moves: joined(whole.game.moves, found.moves) });
     useStrategist.setState({ found });
@@ -82,7 +88,8 @@ async function work(task: Errand, milliseconds: number): Promise<void> {
     await lanes.play.run(async (engine) => {
       if (task.name === BEST.name) return search(task, engine, milliseconds);
       const moves = await engine.playFixed(requestFrom(task.from).game, task.name, task.below);
-      if (!signal.aborted) deliver(task, moves, task.show);
+      signal.throwIfAborted();
+      await deliver(task, moves, task.show);
     }, signal);
   } catch (error) {
     if (!signal.aborted) warn(error);

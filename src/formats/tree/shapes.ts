@@ -90,7 +90,7 @@ export const runsOf = (text: string): string[] =>
 export function textWidth(text: string, size: number): number {
   let ems = 0;
   for (const character of text)
-    ems += ' ,.()‖'.includes(character) ? 0.3 : /[₀-₉]/.test(character) ? 0.4 : 0.55;
+    ems += ' ,.()‖'.includes(character) ? 0.3 : character >= '₀' && character <= '₉' ? 0.4 : 0.55;
   return Math.ceil(ems * size);
 }
 
