@@ -24,8 +24,8 @@ for (const level of LEVELS) {
 }
 
 test('the first level waits for each action', async ({ app, page }) => {
-  await app.open('view=learn');
-  await app.button(/A first split/).click();
+  await app.open();
+  await app.button(/New here/).click();
   for (const [step, name] of ['β of x₁', 'β of x₂'].entries()) {
     await expect(page.getByText(`Step ${step + 1} of 3`)).toBeVisible();
     await page.getByRole('slider', { name }).click();

@@ -31,7 +31,7 @@ function boundByEntries(weights: Weights): Bound {
  */
 function boundBySum(total: bigint, base: Base): Bound {
   const halvings = ceilLog2(total);
-  const reason = `n cones give exponents with a denominator of at most 2ⁿ, and here it is ${total}`;
+  const reason = `With n cones the exponents’ denominator is at most 2ⁿ, and here it is ${total}`;
   if (base === 'simple' || total % 2n === 0n) return { cones: halvings, reason: `${reason}.` };
   return { cones: halvings + 1, reason: `${reason}; as that is odd, the norm base takes one cone more.` };
 }

@@ -95,7 +95,7 @@ export function ThisAlpha() {
               const result = results.find(({ strategy }) => strategy === name);
               const open = () => (name === OWN ? showView('play') : result && openInPlay(result));
               return (
-                <tr key={name}>
+                <tr key={name} className={name === OWN && !result ? 'not-presented' : undefined}>
                   <th scope="row">
                     <button type="button" className="link" onClick={open}>
                       {title}

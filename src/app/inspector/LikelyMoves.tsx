@@ -48,7 +48,8 @@ export function LikelyMoves({ tower, cone, goal, onGlance }: Props) {
         <button
           key={i}
           type="button"
-          onPointerEnter={() => onGlance(suggestion.move)}
+          // Not on entering: after a move, a new button may appear under a pointer that is at rest.
+          onPointerMove={() => onGlance(suggestion.move)}
           onFocus={() => onGlance(suggestion.move)}
           onClick={() => play(suggestion.move)}
         >

@@ -3,15 +3,27 @@ import { describeMove, shortTuple } from '../../formats/describe.ts';
 import { openCones } from '../../tower/leaves.ts';
 import { ChallengeBar } from '../learn/ChallengeBar.tsx';
 import { LevelBar } from '../learn/LevelBar.tsx';
-import { isUntouched, levelNamed } from '../learn/levels/index.ts';
+import { isUntouched, levelNamed, LEVELS } from '../learn/levels/index.ts';
+import { startLevel } from '../learn/start-level.ts';
 import { useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
+import { useStars } from '../state/progress.ts';
 import { useStrategist } from '../state/strategist.ts';
 import { sharesIn } from '../state/twins.ts';
 import { useVerdict } from '../state/verdict.ts';
 import { HintLine } from './HintLine.tsx';
 import { SearchLine } from './SearchLine.tsx';
 import { WonLine } from './WonLine.tsx';
+
+function Invitation() {
+  const hasStars = useStars((stars) => Object.keys(stars).length > 0);
+  if (hasStars) return null;
+  return (
+    <button type="button" className="link" onClick={() => startLevel(LEVELS[0])}>
+      New here? Try the first level.
+    </button>
+  );
+}
 
 function NextStep() {
   const [tower, position, at] = [useTower(), usePosition(), useGame((state) => state.at)];
@@ -21,7 +33,8 @@ function NextStep() {
     return (
       <p>
         {position.approximates && `${shortTuple(position.alpha, 4)} approximates your α. `}
-        Split the cone until every leaf {target}, in as few cones as you can.
+        Split the cone until every leaf {target}, in as few cones as you can.{' '}
+        {!position.challenge && <Invitation />}
       </p>
     );
   }

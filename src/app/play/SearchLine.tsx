@@ -10,7 +10,10 @@ export function SearchLine() {
       {found ? (
         <p>
           <strong>{isWorking ? 'Searching' : 'Search paused'}:</strong> {conesText(found.count)} after{' '}
-          <span className="figures">{counted(found.steps, 'step')}</span>. <small>{found.bound.reason}</small>
+          <span className="figures">{counted(found.steps, 'step')}</span>.{' '}
+          <small>
+            At least {found.bound.cones} are needed. {found.bound.reason}
+          </small>
         </p>
       ) : (
         <p>{title} is working…</p>

@@ -1,9 +1,10 @@
 import './shell.css';
-import { lazy, Suspense, type ComponentType, type DragEvent } from 'react';
+import { lazy, Suspense, useEffect, useRef, type ComponentType, type DragEvent } from 'react';
 import type { View } from '../../formats/link.ts';
 import { PlayView } from '../play/PlayView.tsx';
 import { Caption } from '../present/Caption.tsx';
 import { openFile } from '../state/files.ts';
+import { useGame } from '../state/game.ts';
 import { usePlace, useScreen } from '../state/place.ts';
 import { Boundary } from './Boundary.tsx';
 import { Notices } from './Notices.tsx';
@@ -26,15 +27,28 @@ function takeFiles(event: DragEvent): void {
   if (event.type === 'drop') void openFile(event.dataTransfer.files[0]);
 }
 
+/** A new view, note or level starts at its top. */
+function useScrollReset() {
+  const [{ view, note }, level] = [usePlace(), useGame(({ position }) => position.level)];
+  const ref = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const main = ref.current!;
+    // On leaving, since to scroll at first would lay out the page once more.
+    return () => main.scrollTo(0, 0);
+  }, [view, note, level]);
+  return ref;
+}
+
 export function App() {
   const view = usePlace((place) => place.view);
   const { dialog, isPresenting } = useScreen();
   const Content = VIEW_COMPONENTS[view];
+  const mainRef = useScrollReset();
   useShortcuts();
   return (
     <div className={`app ${isPresenting ? 'presenting' : ''}`} onDragOver={takeFiles} onDrop={takeFiles}>
       {isPresenting ? <Caption /> : <TopBar />}
-      <main>
+      <main ref={mainRef}>
         <Boundary key={view}>
           <Suspense>
             <Content />

@@ -63,12 +63,12 @@ export function ConeChoice({
       )}
       <small>
         {origin()}{' '}
+        {approximation &&
+          `Its α approximates (${shortList(approximation.given)}), with each αᵢ/S off by at most ${magnitude(approximation.error)}. `}
+        {isOwn && position.approximates && `Its α approximates ${position.approximates.slice(0, 60)}. `}
         <button type="button" className="link" onClick={open}>
           Open it in Play
         </button>
-        {approximation &&
-          ` Its α approximates (${shortList(approximation.given)}), with each αᵢ/S off by at most ${magnitude(approximation.error)}.`}
-        {isOwn && position.approximates && ` α is an approximation of ${position.approximates.slice(0, 60)}.`}
       </small>
     </div>
   );

@@ -46,6 +46,15 @@ export function revealing(box: Box, current: ZoomTransform, frame: Frame): ZoomT
   );
 }
 
+/** A narrow tree stays near the middle, and a wide one leaves no side of the frame empty. */
+function balanced(bounds: Box, current: ZoomTransform, frame: Frame): ZoomTransform {
+  const seen = seenThrough(current, frame);
+  const offset = seen.x + seen.width / 2 - bounds.x - bounds.width / 2;
+  const slack = (seen.width - bounds.width) / 2;
+  if (slack < 0) return current.translate(Math.sign(offset) * Math.max(0, Math.abs(offset) + slack), 0);
+  return Math.abs(offset) > Math.min(slack, seen.width / 8) ? current.translate(offset, 0) : current;
+}
+
 /** The whole tree if it is legible so, and otherwise the part that matters, most important last. */
 export function framing(
   bounds: Box,
@@ -60,10 +69,14 @@ export function framing(
       contains(seenThrough(current, frame), bounds) &&
       current.k > 0.8 * k &&
       current.k <= frame.largest;
-    return willDo ? current : fitted(bounds, frame);
+    return willDo ? balanced(bounds, current, frame) : fitted(bounds, frame);
   }
   const scale = Math.min(frame.legible * 1.25, scaleToFit(around(focus.slice(-1), MARGIN), frame));
   const centred = () => fitted({ ...focus.at(-1)!, y: bounds.y }, frame, scale);
   const start = current && Math.abs(current.k - scale) < 1e-6 ? current : centred();
-  return focus.reduce((view, box) => revealing(box, view, frame), start);
+  return balanced(
+    bounds,
+    focus.reduce((view, box) => revealing(box, view, frame), start),
+    frame,
+  );
 }

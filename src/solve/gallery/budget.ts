@@ -2,7 +2,7 @@ import { geometricMean } from '../../cone/membership.ts';
 import { shares } from '../../cone/weights.ts';
 import { affine, variable } from '../affine.ts';
 import type { Example, Setting } from './example.ts';
-import { elided, positive, powerCone, texCone, texNumber, texProblem, texSum } from './parts.ts';
+import { positive, powerCone, texCone, texNumber, texProblem, texSum } from './parts.ts';
 
 const pricesOf = ({ alpha, numbers }: Setting): number[] => alpha.map((_, i) => numbers[`p${i + 1}`]);
 
@@ -20,10 +20,13 @@ export const budget: Example = {
   ],
   statement(setting) {
     const goods = goodsOf(setting);
-    const costs = pricesOf(setting).map((price, i) => texSum([[price, goods[i]]]));
+    const costs =
+      goods.length <= 3
+        ? texSum(pricesOf(setting).map((price, i) => [price, goods[i]]))
+        : `p_1 x_1 + \\dots + p_{${goods.length}} ${goods.at(-1)}`;
     return texProblem('maximise', 'z', [
-      `${elided(costs, '\\dots').join(' + ')} \\le ${texNumber(setting.numbers.B)}`,
-      `(${elided(goods, '\\dots').join(', ')}, z) \\in ${texCone(setting)}`,
+      `${costs} \\le ${texNumber(setting.numbers.B)}`,
+      `(x, z) \\in ${texCone(setting)}`,
     ]);
   },
   build: (setting) => ({

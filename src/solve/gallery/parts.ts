@@ -67,12 +67,9 @@ export const texSum = (terms: readonly (readonly [number, string])[]): string =>
     .join(' + ')
     .replaceAll('+ -', '- ');
 
-/** A long list with dots for its middle. */
-export const elided = (items: readonly string[], dots: string): readonly string[] =>
-  items.length <= 6 ? items : [...items.slice(0, 3), dots, items.at(-1)!];
-
+/** Weights that would not fit the panel are just called α. */
 export const texCone = ({ alpha }: Setting, mark = ''): string =>
-  `\\mathcal{P}(${elided(alpha.map(String), '\\dots').join(', ')})${mark}`;
+  `\\mathcal{P}(${alpha.join().length <= 14 ? alpha.join(', ') : '\\alpha'})${mark}`;
 
 export function texProblem(
   verb: 'minimise' | 'maximise',
