@@ -86,6 +86,8 @@ test('every problem of the gallery is solved', async ({ app, page }) => {
     await expect(app.status()).toContainText(name === 'infeasible' ? 'Infeasible' : 'Optimal');
     await expect(page.getByLabel('Problem', { exact: true })).toHaveValue(name);
     await expect(page.locator('.katex-error')).toHaveCount(0);
+    await page.waitForTimeout(600);
+    await expect(app.button('Cancel'), 'a late report of progress').toHaveCount(0);
   }
   await app.open('problem=regression');
   await expect(app.status()).toContainText('Optimal');

@@ -1,3 +1,4 @@
+import { counted } from '../cone/counted.ts';
 import { ceilLog2, coprime, isPowerOfTwo, sum, type Base, type Weights } from '../cone/weights.ts';
 import type { Goal } from '../tower/tower.ts';
 
@@ -13,7 +14,7 @@ export const stronger = (a: Bound, b: Bound): Bound => (b.cones > a.cones ? b : 
 function joiningBound(k: number): Bound {
   return {
     cones: k - 1,
-    reason: `Each cone joins two variables, so ${k} of them take at least ${k - 1} cones.`,
+    reason: `Each cone joins two variables, so ${k} of them take at least ${counted(k - 1, 'cone')}.`,
   };
 }
 
@@ -21,7 +22,7 @@ function joiningBound(k: number): Bound {
 function boundByEntries(weights: Weights): Bound {
   const k = weights.length;
   if (isPowerOfTwo(sum(weights)) && weights.every(isPowerOfTwo)) return joiningBound(k);
-  const reason = `Joining ${k} variables takes ${k - 1} cones, and one more unless every exponent is a power of ½.`;
+  const reason = `Joining ${k} variables takes ${counted(k - 1, 'cone')}, and one more unless every exponent is a power of ½.`;
   return { cones: k, reason };
 }
 

@@ -40,9 +40,12 @@ export function useJob<T>(
   if (cancelled !== undefined && !isCancelled) setCancelled(undefined);
 
   const start = useEffectEvent((signal: AbortSignal) => {
+    // Reports travel on a channel of their own, and one may arrive after the result.
+    let hasEnded = false;
     const update = (next: JobState<T>) => {
-      if (!signal.aborted)
-        setState((old) => ({ ...(old?.run === run ? old : following(old)), ...next, run }));
+      if (signal.aborted || hasEnded) return;
+      hasEnded = next.status !== 'running';
+      setState((old) => ({ ...(old?.run === run ? old : following(old)), ...next, run }));
     };
     const report = (message: string, value?: T) =>
       update({ status: 'running', message, ...(value !== undefined && { value }) });

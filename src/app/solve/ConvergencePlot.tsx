@@ -9,7 +9,7 @@ import { useWidth } from '../shared/useWidth.ts';
 
 const [HEIGHT, FLOOR] = [230, -14];
 
-/** How far the recovered dual of each iterate is from the final one. */
+/** How far the recovered dual of each iterate is from the final one. The last has nothing to be compared with. */
 function distances(cone: PowerConeReport | undefined): number[] {
   const rootAt = (iterate?: number) => {
     const dual = inspect(cone!, iterate)!.cones[0].dual;
@@ -17,9 +17,9 @@ function distances(cone: PowerConeReport | undefined): number[] {
   };
   if (!cone?.point) return [];
   const final = rootAt();
-  return cone.iterates.map((_, iterate) =>
-    Math.hypot(...rootAt(iterate).map((value, i) => value - final[i])),
-  );
+  return cone.iterates
+    .slice(0, -1)
+    .map((_, iterate) => Math.hypot(...rootAt(iterate).map((value, i) => value - final[i])));
 }
 
 interface Props {
@@ -32,7 +32,7 @@ interface Props {
 export function ConvergencePlot({ log, cone, iterate, onScrub }: Props) {
   const [ref, width] = useWidth<HTMLDivElement>();
   const series = Object.entries({
-    'Error of the recovered dual': useMemo(() => distances(cone), [cone]),
+    'Distance to the final dual': useMemo(() => distances(cone), [cone]),
     PFEAS: log.map((line) => line.pfeas),
     DFEAS: log.map((line) => line.dfeas),
     MU: log.map((line) => line.mu),

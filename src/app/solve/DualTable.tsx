@@ -55,6 +55,7 @@ export function DualTable({ tower, block, recovered, final, closedForm, direct }
             <tr key={i}>
               <th scope="row">
                 <Chip tower={tower} variable={Math.min(i, k)} />
+                {i >= k && recovered.t.length > 1 && <sub> {i - k + 1}</sub>}
               </th>
               <td>
                 <strong>{figure(ours![i], DIGITS)}</strong>

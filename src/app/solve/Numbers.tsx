@@ -17,6 +17,7 @@ interface Props {
 
 function Sensitivity({ baseline, solution }: Pick<Props, 'baseline' | 'solution'>) {
   const [source, change] = [baseline?.request.source, solution?.change];
+  if (solution?.summary.status === 'infeasible') return null;
   if (!baseline || !source || 'id' in source || !change)
     return (
       <p className="sensitivity">
