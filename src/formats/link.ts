@@ -10,7 +10,7 @@ import type { Goal } from '../tower/tower.ts';
 import { readMoves, writeMoves } from './moves.ts';
 import { FIRST_POSITION, MAX_TASKS, type Challenge, type Moment, type Position } from './position.ts';
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 export const VIEWS = ['play', 'compare', 'solve', 'learn'] as const;
 const GOALS: readonly Goal[] = ['second-order', 'power-chain'];
 

@@ -11,8 +11,7 @@ import type { Cone, ShareMove, SplitMove, Tower, Variable } from '../tower/tower
 /** Monomials can have an exponent for every x, so the work grows with variables × entries. */
 const MAX_EXPONENTS = 50_000;
 
-export const canSeekTwins = (tower: Tower): boolean =>
-  variableCount(tower) * tower.alpha.length <= MAX_EXPONENTS;
+const canSeekTwins = (tower: Tower): boolean => variableCount(tower) * tower.alpha.length <= MAX_EXPONENTS;
 
 /** The variables that may stand on a left-hand side. */
 function usable(tower: Tower): Variable[] {

@@ -26,7 +26,7 @@ function remembered(owner: object, compute: () => Monomial): Monomial {
 }
 
 /** The monomial of a weighted mean of variables. */
-export function meanMonomial(tower: Tower, terms: readonly Term[]): Monomial {
+function meanMonomial(tower: Tower, terms: readonly Term[]): Monomial {
   const parts = terms.map((term) => monomialOf(tower, term.variable));
   const denominator = parts.reduce((common, part) => lcm(common, part.total), 1n);
   const exponents = new Map<Variable, bigint>();

@@ -5,7 +5,7 @@ export interface Name {
   readonly index?: number;
 }
 
-export function nameParts(k: number, variable: Variable): Name {
+function nameParts(k: number, variable: Variable): Name {
   if (variable === k) return { letter: 'z' };
   return variable < k ? { letter: 'x', index: variable + 1 } : { letter: 'u', index: variable - k };
 }

@@ -3,8 +3,8 @@ import { shortTuple } from '../../formats/describe.ts';
 import type { ConeSolution, DirectCheck, PowerConeReport, Report, Vectors } from '../../solve/report.ts';
 import { toWire, type WireGame } from './wire.ts';
 
-export const MOST_VALUES = 60;
-export const MOST_NAMED_CONES = 500;
+const MOST_VALUES = 60;
+const MOST_NAMED_CONES = 500;
 
 interface About {
   readonly notes: readonly string[];

@@ -2,7 +2,7 @@ import { createElement } from 'react';
 import type { Paint, Shape } from '../../formats/tree/shapes.ts';
 import { svgElement } from '../../formats/tree/svg-attributes.ts';
 
-export const onScreen = (paint: Paint): string => (paint.startsWith('#') ? paint : `var(--${paint})`);
+const onScreen = (paint: Paint): string => (paint.startsWith('#') ? paint : `var(--${paint})`);
 
 export function Shapes({ shapes }: { shapes: readonly Shape[] }) {
   return shapes.map((shape, key) => {

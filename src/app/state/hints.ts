@@ -13,7 +13,7 @@ import { offerPar, parOf, parSearch, SLICE_MILLISECONDS } from './par.ts';
 import { pause } from './playback.ts';
 import { stopWorking } from './strategist.ts';
 
-export const GRADES = ['idea', 'cone', 'move'] as const;
+const GRADES = ['idea', 'cone', 'move'] as const;
 
 export interface Advice {
   /** None if the tower is finished. */

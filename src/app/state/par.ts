@@ -31,7 +31,7 @@ export const usePar = (subject: Subject): Par | undefined => usePars((pars) => p
 
 export const onParChange = usePars.subscribe;
 
-export const isProved = (par: Par): boolean => par.count === par.bound.cones;
+const isProved = (par: Par): boolean => par.count === par.bound.cones;
 
 export const standingOf = (par: Par): string =>
   isProved(par) ? 'proved minimal' : `best known, at least ${grouped(par.bound.cones)}`;

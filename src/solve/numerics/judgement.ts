@@ -37,9 +37,10 @@ export function judgePoint(problem: Problem, raw: Point | undefined, expected: U
     return { error, solution: { point, residuals } };
   };
   let best = measured(raw);
-  const { primal, dual } = best.solution.residuals;
+  const { primal, dual, complementarity } = best.solution.residuals;
   const candidates = primal > GOOD ? [polishedPrimal(problem, raw)] : [];
-  if (dual > GOOD) candidates.push(polishedDual(problem, candidates[0] ?? raw));
+  // Many tiny errors in the duals can add up in the complementarity.
+  if (dual > GOOD || complementarity > GOOD) candidates.push(polishedDual(problem, candidates[0] ?? raw));
   for (const next of candidates.map(measured)) if (next.error <= best.error) best = next;
   if (best.error === Infinity) return STOPPED;
   return { status: best.error <= ACCEPTABLE ? 'optimal' : 'inaccurate', ...best };
