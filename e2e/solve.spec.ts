@@ -37,6 +37,14 @@ test('the budget is solved through the tower on the screen', async ({ app, page 
   recovered.forEach((value, i) => expect(value).toBeCloseTo(exact[i], 5));
 });
 
+test('a chain of power cones is completed to second-order cones for the solve', async ({ app, page }) => {
+  await app.open('alpha=2,9,4,7&strategy=power-chain');
+  await expect(app.score()).toContainText('proved minimal');
+  await app.button('Solve').click();
+  await expect(app.status()).toContainText('Optimal');
+  await expect(page.getByText('Best completed it')).toBeVisible();
+});
+
 test('a shared variable’s term is shown where it leaves a subtree', async ({ app, page }) => {
   await app.open(
     'alpha=3,5,6&moves=s0_0x1.1x4.2x2~s2_0x2.1x1.2x4~s3_0x2.1x1.2x1/2~s1_0x1.1x1/2.2x2~h7_5&view=solve',

@@ -21,7 +21,7 @@ const claims = (app: App) =>
     return {
       alpha: new URLSearchParams(location.hash.slice(1)).get('alpha')!.replaceAll(',', ', '),
       field: document.querySelector('input#alpha').value,
-      root: text('[role=treeitem] text'),
+      root: text('[role=treeitem][aria-level="1"] text'),
       heading: text('section:has(.strategies) h2'),
       isWon: /Verified/.test(text('[data-testid=coach]') ?? ''),
       open: document.querySelectorAll('[data-status=open]').length,
@@ -88,7 +88,8 @@ for (const seed of SEEDS) {
           claims(some).then(({ alpha, field }) => [alpha, field]),
           some.link(),
         ]);
-      await expect(copy.cards().first()).toBeAttached();
+      // After a burst of changes the address is a moment behind, and may still name another view.
+      await expect(copy.cards().first()).toBeAttached({ timeout: 5000 });
       expect(await shown(copy)).toEqual(await shown(app));
       await copy.page.close();
     }).toPass({ timeout: 30_000 });

@@ -76,7 +76,7 @@ export function MoveMaker({ tower, cone }: { tower: Tower; cone: Cone }) {
           </p>
         )}
         {isDone && <LeafOrderOf tower={tower} cone={cone} />}
-        {allowsStrategies(position) && !isDone && cone.id > 0 && <FinishCone cone={cone.id} />}
+        {allowsStrategies(position) && !isDone && cone.id > 0 && <FinishCone cone={cone} />}
       </div>
       <Preview
         tower={tower}

@@ -14,7 +14,8 @@ function useScene() {
   const [selected, latest] = [useGame(selectedCone), useGame(latestCone)];
   const scene = useMemo(() => ({ tower, goal, selected, latest }), [tower, goal, selected, latest]);
   const deferred = useDeferredValue(scene);
-  return tower.cones.length > MOST_LAID_OUT_AT_ONCE && latest === undefined ? deferred : scene;
+  const isSameCone = deferred.tower.base === tower.base && deferred.tower.alpha.join() === tower.alpha.join();
+  return isSameCone && tower.cones.length > MOST_LAID_OUT_AT_ONCE && latest === undefined ? deferred : scene;
 }
 
 export function GameTree() {

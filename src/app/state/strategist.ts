@@ -103,7 +103,7 @@ export function letPlay(
   { below = 0, show = 'play', continues = false }: PlayOptions = {},
 ): Promise<void> {
   const [{ goal, title }, state] = [strategyChoice(name), useGame.getState()];
-  const isFinished = openCones(towerOf(state), goal).length === 0;
+  const isFinished = below === 0 && openCones(towerOf(state), goal).length === 0;
   const position = { ...state.position, goal: below === 0 ? goal : state.position.goal };
   pause();
   dismissErrand();

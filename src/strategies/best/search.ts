@@ -26,7 +26,7 @@ export interface Budget {
 export interface SearchOptions {
   /** Finish only this cone and those below it. */
   readonly below?: number;
-  /** Ways to finish that are known already, which the result must match or beat. */
+  /** Lines that are known already. The result matches or beats those that finish. */
   readonly known?: readonly (readonly Move[])[];
 }
 
@@ -56,7 +56,8 @@ export class Search {
       for (const move of moves) line.play(move);
       return line;
     });
-    this.best = smallest([...given, playStrategy(subsetSum, tower, below)]);
+    const finishing = given.filter((line) => this.open(line.tower).length === 0);
+    this.best = smallest([...finishing, playStrategy(subsetSum, tower, below)]);
     this.openings = [new Line(tower)];
     this.work = this.explore(tower);
   }
