@@ -10,6 +10,7 @@ import { newTower } from '../../tower/tower.ts';
 import { faultInTower } from '../../tower/verify.ts';
 import { Atlas } from '../atlas/atlas.ts';
 import { decompose } from '../decompose.ts';
+import { powerChain } from '../power-chain.ts';
 import { playStrategy } from '../strategy.ts';
 import { subsetSum } from '../subset-sum.ts';
 import { unfold } from '../unfold.ts';
@@ -101,4 +102,10 @@ test('it can finish one cone and leave the others', () => {
   const tower = applyMoves(newTower(TALK, 'simple'), readMoves('s0_0x13.1x3.2x14'));
   const line = new Search(tower, atlas, { below: 1 }).run({ steps: 100 }).result();
   expect(openCones(line.tower).map((cone) => cone.id)).toEqual([2]);
+});
+
+test('a known line that leaves cones open is not taken for a tower', () => {
+  const tower = newTower([2n, 9n, 4n, 7n], 'norm');
+  const known = [playStrategy(powerChain, tower).moves];
+  expect(faultInTower(new Search(tower, atlas, { known }).run({ steps: 5 }).result().tower)).toBeUndefined();
 });
