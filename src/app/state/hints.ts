@@ -13,8 +13,6 @@ import { offerPar, parOf, parSearch, SLICE_MILLISECONDS } from './par.ts';
 import { pause } from './playback.ts';
 import { stopWorking } from './strategist.ts';
 
-const GRADES = ['idea', 'cone', 'move'] as const;
-
 export interface Advice {
   /** None if the tower is finished. */
   readonly move?: Move;
@@ -25,7 +23,7 @@ export interface Advice {
 }
 
 interface Hint {
-  readonly grade?: (typeof GRADES)[number];
+  readonly grade?: 'idea' | 'cone' | 'move';
   /** Absent while the search runs. */
   readonly advice?: Advice;
 }
