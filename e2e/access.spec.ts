@@ -52,7 +52,7 @@ test('the game is played by keyboard alone, and each move is announced', async (
   const keys = async (...names: string[]) => {
     for (const name of names) await page.keyboard.press(name);
   };
-  await expect(app.cards()).toHaveCount(1);
+  await expect(page.locator('#beta')).toBeVisible();
   await keys('a');
   await page.keyboard.type('1 2 3\n');
   await keys('b');
