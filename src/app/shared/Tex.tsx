@@ -1,5 +1,6 @@
 import { memo, useEffect } from 'react';
 import { create } from 'zustand';
+import { firstPicture } from './first-picture.ts';
 
 type Katex = typeof import('./katex.ts');
 
@@ -16,7 +17,7 @@ const load = () =>
 export const Tex = memo(function Tex({ children, display = false }: { children: string; display?: boolean }) {
   const { renderToString } = useKatex();
   useEffect(() => {
-    if (!renderToString) requestAnimationFrame(() => setTimeout(load));
+    if (!renderToString) void firstPicture.then(load);
   }, [renderToString]);
   const __html =
     renderToString?.(children, { displayMode: display, throwOnError: false, strict: false }) ?? '&nbsp;';

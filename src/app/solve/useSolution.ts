@@ -54,18 +54,8 @@ export function useSolution() {
   const baseline = isComparable ? marked : undefined;
 
   const job = useJob<Solution>(lanes.solve, `${cone} ${keyFor(request)}`, async (engine, { report }) => {
-    const summary = await engine.solve(
-      request,
-      cone,
-      proxy((message: string) => report(message)),
-    );
-    return {
-      request,
-      posed,
-      cone,
-      summary,
-      change: baseline && (await engine.changeSince(baseline.request, request)),
-    };
+    const tell = proxy((message: string) => report(message));
+    return { request, posed, cone, ...(await engine.solve(request, cone, tell, baseline?.request)) };
   });
   const { previous } = job;
   const standsIn =

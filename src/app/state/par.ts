@@ -6,6 +6,7 @@ import { DEFAULT_TIME } from '../../strategies/best/search.ts';
 import { stronger } from '../../strategies/lower-bound.ts';
 import type { Found } from '../engine/jobs/play.ts';
 import { lanes } from '../engine/lanes.ts';
+import { firstPicture } from '../shared/first-picture.ts';
 import { useGame } from './game.ts';
 import { warn } from './notices.ts';
 
@@ -77,6 +78,5 @@ export function followPar(): void {
     if (!parOf(position)?.isSettled) findPar(position, controller.signal);
   };
   useGame.subscribe(update);
-  // The first picture comes before any worker.
-  requestAnimationFrame(() => setTimeout(update));
+  void firstPicture.then(update);
 }

@@ -12,7 +12,7 @@ import { predictedChange } from '../../../solve/sensitivity.ts';
 import { solveProblem } from '../../../solve/solve.ts';
 import type { SolverName } from '../../../solve/solvers/solver.ts';
 import { decompose } from '../../../strategies/decompose.ts';
-import { summaryOf, type Summary } from '../summary.ts';
+import { summaryOf } from '../summary.ts';
 import { keyFor, type SolveRequest, type Source } from '../solve-request.ts';
 import { loadAtlas, loadSolver } from './assets.ts';
 import { towersFrom } from './towers.ts';
@@ -58,27 +58,29 @@ async function solved(request: SolveRequest, tell: (message: string) => void = (
   return (last = { key, problem, notes, towers: { towerFor }, report: solveProblem(problem, options) });
 }
 
-export async function solve(
-  request: SolveRequest,
-  cone: number,
-  tell: (message: string) => void,
-): Promise<Summary> {
-  const { problem, notes, report } = await solved(request, tell);
-  return summaryOf(report, cone, { notes, variables: sizeOf(problem.variables), rows: problem.rows.length });
-}
-
 /** Kept while one slider moves. */
 let baseline: Solved | undefined;
 
 /** The change of the optimum since `before`: as its duals predict it, and as the new solve has it. */
-export async function changeSince(before: SolveRequest, after: SolveRequest) {
-  const now = await solved(after);
+async function changeSince(before: SolveRequest, now: Solved) {
   if (baseline?.key !== keyFor(before)) baseline = await solved(before);
   const [from, to] = [baseline.report.objective, now.report.objective];
   const predicted = predictedChange(baseline.problem, now.problem, baseline.report);
   return from === null || to === null || predicted === undefined
     ? undefined
     : { predicted, actual: to - from };
+}
+
+export async function solve(
+  request: SolveRequest,
+  cone: number,
+  tell: (message: string) => void,
+  before?: SolveRequest,
+) {
+  const now = await solved(request, tell);
+  const { problem, notes, report } = now;
+  const facts = { notes, variables: sizeOf(problem.variables), rows: problem.rows.length };
+  return { summary: summaryOf(report, cone, facts), change: before && (await changeSince(before, now)) };
 }
 
 export const solutionFile = async (request: SolveRequest): Promise<string> =>
