@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { median } from 'd3';
 import { readCbf } from '../formats/cbf/read.ts';
 import { writeCbf } from '../formats/cbf/write.ts';
 import { atlas, clarabelBytes } from '../library/assets.ts';
@@ -20,8 +21,6 @@ const [SLIDER_POSITIONS, REPEATS, GROWTH_ROUNDS] = [10, 7, 5];
 const PLAYED = { alpha: [13n, 3n, 14n, 21n, 5n, 18n], base: 'norm' } as const;
 
 const towerFor: SolveOptions['towerFor'] = (alpha, base) => decompose(alpha, { base, steps: 20 }, atlas).game;
-
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The time of a solve that failed would mean nothing. */
 function checked(report: Report): Report {
@@ -46,7 +45,7 @@ function sliderMilliseconds(example: Example): number {
         checked(solveProblem(example.build(setting), options));
         return performance.now() - started;
       }),
-    );
+    )!;
   });
   return Math.max(...times);
 }
@@ -68,11 +67,11 @@ function fileFigures(name: string, text: string): Figure[] {
   return [
     {
       name: `${name}, from text to duals`,
-      value: median(runs.map(({ whole }) => whole)),
+      value: median(runs, ({ whole }) => whole)!,
       unit: 'ms',
       limit: 1500,
     },
-    { name: `${name}, our own time over Clarabel's`, value: median(ratios), unit: '×', limit: 1 },
+    { name: `${name}, our own time over Clarabel's`, value: median(ratios)!, unit: '×', limit: 1 },
   ];
 }
 
@@ -82,7 +81,7 @@ function growth(usual: string, tenfold: string): number {
     const small = range(0, 10).reduce((total) => total + timedSolve(usual).own / 10, 0);
     return timedSolve(tenfold).own / small;
   });
-  return median(ratios);
+  return median(ratios)!;
 }
 
 export async function benchSolving(): Promise<Figure[]> {

@@ -3,19 +3,12 @@ import { InputError } from '../cone/input-error.ts';
 import { readAlpha, type Reading } from '../cone/read-alpha.ts';
 import { BASES, type Base } from '../cone/weights.ts';
 import { readAlphaList } from '../formats/alpha-list.ts';
-import {
-  conesText,
-  decompositionJson,
-  decompositionText,
-  tuple,
-  type Counted,
-} from '../formats/decomposition.ts';
+import { conesText, decompositionJson, decompositionText, tuple } from '../formats/decomposition.ts';
 import { EXPORTERS } from '../formats/exports/index.ts';
 import { decodeText } from '../formats/text.ts';
 import { atlas } from '../library/assets.ts';
-import { decompose } from '../strategies/decompose.ts';
-import { STRATEGY_CHOICES, strategyChoice, unbuiltCount } from '../strategies/index.ts';
-import { countingBound } from '../strategies/lower-bound.ts';
+import { decompose, decomposeOrCount } from '../strategies/decompose.ts';
+import { STRATEGY_CHOICES } from '../strategies/index.ts';
 import { notice, readInput, towerOptions, wholeNumber, type TowerOptions } from './shared.ts';
 
 interface Options extends TowerOptions {
@@ -41,13 +34,16 @@ function readingsOf(
 function output(reading: Reading, options: Options, milliseconds: number | undefined): string {
   const { alpha } = reading;
   const { base, strategy, format, steps } = options;
-  const build = () => decompose(alpha, { base, strategy, steps, milliseconds }, atlas);
+  const settings = { base, strategy, steps, milliseconds };
   const exporter = EXPORTERS.find(({ name }) => name === format);
-  if (exporter) return exporter.write(build().tower, strategyChoice(strategy).goal).trimEnd();
+  if (exporter) {
+    const { tower, goal } = decompose(alpha, settings, atlas);
+    return exporter.write(tower, goal).trimEnd();
+  }
 
-  const count = unbuiltCount(strategy, alpha, base);
-  if (count) notice(`This tower has ${conesText(count)}, which is too many to build. It is only counted.`);
-  const result = count ? ({ count, bound: countingBound(alpha, base) } satisfies Counted) : build();
+  const result = decomposeOrCount(alpha, settings, atlas);
+  if (!('tower' in result))
+    notice(`This tower has ${conesText(result.count)}, which is too many to build. It is only counted.`);
   if (format === 'json') return JSON.stringify(decompositionJson(reading, base, strategy, result));
   return decompositionText(alpha, base, strategy, result);
 }

@@ -1,8 +1,7 @@
 import { counted } from '../cone/counted.ts';
 import type { Reading } from '../cone/read-alpha.ts';
 import { sum, type Base, type Weights } from '../cone/weights.ts';
-import type { Decomposition } from '../strategies/decompose.ts';
-import type { Bound } from '../strategies/lower-bound.ts';
+import type { Counted, Decomposition } from '../strategies/decompose.ts';
 import { coneList } from '../tower/cone-list.ts';
 import { isFinished } from '../tower/leaves.ts';
 import { nameOf } from '../tower/names.ts';
@@ -25,12 +24,6 @@ export interface DecompositionJson {
   readonly moves: string | null;
   /** Only where α is an approximation: the largest change in any αᵢ/S. */
   readonly approximationError?: number;
-}
-
-/** A tower of variables that is only counted. */
-export interface Counted {
-  readonly count: bigint;
-  readonly bound: Bound;
 }
 
 export const tuple = (weights: Weights): string => `(${weights.join(', ')})`;

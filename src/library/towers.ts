@@ -3,9 +3,8 @@ import { readAlpha, readWeights, type Reading } from '../cone/read-alpha.ts';
 import { quoted } from '../cone/reading/quoted.ts';
 import { BASES, type Base } from '../cone/weights.ts';
 import { decompositionJson, type DecompositionJson } from '../formats/decomposition.ts';
-import { decompose as decomposeWeights } from '../strategies/decompose.ts';
-import { BEST, unbuiltCount } from '../strategies/index.ts';
-import { countingBound } from '../strategies/lower-bound.ts';
+import { decomposeOrCount } from '../strategies/decompose.ts';
+import { BEST } from '../strategies/index.ts';
 import type { Inequality } from '../tower/tower.ts';
 import { faultIn } from '../tower/verify.ts';
 import { atlas } from './assets.ts';
@@ -68,11 +67,7 @@ export function decompose(alpha: Alpha, options: DecomposeOptions = {}): Decompo
     checked(options.base ?? 'norm'),
     options.strategy ?? BEST.name,
   ];
-  const count = unbuiltCount(strategy, reading.alpha, base);
-  const result = count
-    ? { count, bound: countingBound(reading.alpha, base) }
-    : decomposeWeights(reading.alpha, options, atlas);
-  return decompositionJson(reading, base, strategy, result);
+  return decompositionJson(reading, base, strategy, decomposeOrCount(reading.alpha, options, atlas));
 }
 
 /** Whether these cones are exactly equivalent to the power cone. The names x1 … xk and z are fixed. */

@@ -4,9 +4,9 @@ import { isFinished } from '../tower/leaves.ts';
 import type { Goal, Move, Tower } from '../tower/tower.ts';
 import type { Atlas } from './atlas/atlas.ts';
 import type { Budget } from './best/search.ts';
-import { decompose } from './decompose.ts';
-import { strategyChoice, unbuiltCount } from './index.ts';
-import { countingBound, type Bound } from './lower-bound.ts';
+import { decomposeOrCount } from './decompose.ts';
+import { strategyChoice } from './index.ts';
+import type { Bound } from './lower-bound.ts';
 
 /** What a finished tower costs a solver. */
 export interface Size {
@@ -43,11 +43,9 @@ export function outcomeOf(
   atlas: () => Atlas,
 ): Outcome {
   const { goal } = strategyChoice(strategy);
-  const cones = unbuiltCount(strategy, alpha, base);
-  if (cones !== undefined) {
-    const bound = countingBound(alpha, base);
-    return { cones, extraVariables: cones - 1n, barrier: 2n * cones, goal, bound };
-  }
-  const { tower, game, bound } = decompose(alpha, { base, strategy, ...budget }, atlas);
-  return { ...sizeOf(tower, goal), goal, bound, moves: game.moves };
+  const result = decomposeOrCount(alpha, { base, strategy, ...budget }, atlas);
+  if ('tower' in result)
+    return { ...sizeOf(result.tower, goal), goal, bound: result.bound, moves: result.game.moves };
+  const { count: cones, bound } = result;
+  return { cones, extraVariables: cones - 1n, barrier: 2n * cones, goal, bound };
 }

@@ -4,7 +4,7 @@ import { newTower, type Game, type Goal, type Tower } from '../tower/tower.ts';
 import { verified } from '../tower/verify.ts';
 import type { Atlas } from './atlas/atlas.ts';
 import { DEFAULT_TIME, Search, type Budget } from './best/search.ts';
-import { BEST, strategyChoice } from './index.ts';
+import { BEST, strategyChoice, unbuiltCount } from './index.ts';
 import { countingBound, type Bound } from './lower-bound.ts';
 import { playStrategy } from './strategy.ts';
 
@@ -19,6 +19,12 @@ export interface Decomposition {
   readonly tower: Tower;
   readonly goal: Goal;
   readonly count: number;
+  readonly bound: Bound;
+}
+
+/** A tower of variables that is only counted. */
+export interface Counted {
+  readonly count: bigint;
   readonly bound: Bound;
 }
 
@@ -43,4 +49,15 @@ export function decompose(alpha: Weights, options: DecomposeOptions, atlas: () =
   const { line, bound } = play();
   const tower = verified(line.tower, strategy.goal);
   return { game: { alpha, base, moves: line.moves }, tower, goal: strategy.goal, count: score(tower), bound };
+}
+
+/** The same, but a tower that is too large to build is counted instead of refused. */
+export function decomposeOrCount(
+  alpha: Weights,
+  options: DecomposeOptions,
+  atlas: () => Atlas,
+): Decomposition | Counted {
+  const { base = 'norm', strategy = BEST.name } = options;
+  const count = unbuiltCount(strategy, alpha, base);
+  return count ? { count, bound: countingBound(alpha, base) } : decompose(alpha, options, atlas);
 }

@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo } from 'react';
+import { memo, useDeferredValue, useMemo } from 'react';
 import { labelOf } from '../../tower/names.ts';
 import { latestCone, pick, selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
@@ -18,8 +18,8 @@ function useScene() {
   return isSameCone && tower.cones.length > MOST_LAID_OUT_AT_ONCE && latest === undefined ? deferred : scene;
 }
 
-export function GameTree() {
-  const { tower, goal, selected, latest } = useScene();
+/** A deferred scene renders its owner twice, and only one of the two changes the tree. */
+const SceneTree = memo(function SceneTree({ tower, goal, selected, latest }: ReturnType<typeof useScene>) {
   const hinted = useHint(({ grade, advice }) => (grade === 'idea' ? undefined : advice?.move?.cone));
   const badgeOf = (cone: number) => {
     const twin = sharesIn(tower).get(cone)?.twin;
@@ -35,4 +35,6 @@ export function GameTree() {
       }}
     />
   );
-}
+});
+
+export const GameTree = () => <SceneTree {...useScene()} />;

@@ -28,8 +28,8 @@ function takeFiles(event: DragEvent): void {
 }
 
 /** A new view, note or level starts at its top. */
-function useScrollReset() {
-  const [{ view, note }, level] = [usePlace(), useGame(({ position }) => position.level)];
+function useScrollReset(view: View) {
+  const [note, level] = [usePlace((place) => place.note), useGame(({ position }) => position.level)];
   const ref = useRef<HTMLElement>(null);
   useEffect(() => {
     const main = ref.current!;
@@ -43,7 +43,7 @@ export function App() {
   const view = usePlace((place) => place.view);
   const { dialog, isPresenting } = useScreen();
   const Content = VIEW_COMPONENTS[view];
-  const mainRef = useScrollReset();
+  const mainRef = useScrollReset(view);
   useShortcuts();
   return (
     <div className={`app ${isPresenting ? 'presenting' : ''}`} onDragOver={takeFiles} onDrop={takeFiles}>

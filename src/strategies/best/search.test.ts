@@ -13,6 +13,7 @@ import { decompose } from '../decompose.ts';
 import { powerChain } from '../power-chain.ts';
 import { playStrategy } from '../strategy.ts';
 import { subsetSum } from '../subset-sum.ts';
+import { towerOfVariables } from '../tower-of-variables.ts';
 import { unfold } from '../unfold.ts';
 import { ConeTask } from './cone-task.ts';
 import { Search } from './search.ts';
@@ -102,6 +103,11 @@ test('it can finish one cone and leave the others', () => {
   const tower = applyMoves(newTower(TALK, 'simple'), readMoves('s0_0x13.1x3.2x14'));
   const line = new Search(tower, atlas, { below: 1 }).run({ steps: 100 }).result();
   expect(openCones(line.tower).map((cone) => cone.id)).toEqual([2]);
+});
+
+test('in a finished tower it still shares the twins', () => {
+  const { tower } = playStrategy(towerOfVariables, newTower([2n, 3n, 3n], 'norm'));
+  expect([score(tower), score(new Search(tower, atlas).result().tower)]).toEqual([7, 4]);
 });
 
 test('a known line that leaves cones open is not taken for a tower', () => {

@@ -7,10 +7,9 @@ import { countingBound, type Bound } from '../../../strategies/lower-bound.ts';
 import { powerChain } from '../../../strategies/power-chain.ts';
 import { playStrategy } from '../../../strategies/strategy.ts';
 import { subsetSum } from '../../../strategies/subset-sum.ts';
-import { shareAllTwins } from '../../../strategies/twins.ts';
-import { openCones, score } from '../../../tower/leaves.ts';
-import { Line, replay } from '../../../tower/play.ts';
-import type { Goal, Move, Tower } from '../../../tower/tower.ts';
+import { score } from '../../../tower/leaves.ts';
+import { replay, type Line } from '../../../tower/play.ts';
+import type { Goal } from '../../../tower/tower.ts';
 import { faultInTower } from '../../../tower/verify.ts';
 import { fromWire, keyOf, type WireGame } from '../wire.ts';
 import { loadAtlas } from './assets.ts';
@@ -40,14 +39,6 @@ let current: { key: string; search: Search } | undefined;
 
 const summary = (line: Line) => ({ moves: writeMoves(line.moves), count: score(line.tower) });
 
-/** A finished tower has nothing to search, but it may still have twins. */
-function sharesLeft(tower: Tower): Move[][] {
-  if (openCones(tower).length > 0) return [];
-  const line = new Line(tower);
-  shareAllTwins(line);
-  return [line.moves];
-}
-
 /** The best way to finish. Asked again about the same position, the search goes on from where it stopped. */
 export async function search(request: SearchRequest, milliseconds: number): Promise<Found> {
   const { game, goal, below = 0, known = [] } = request;
@@ -59,8 +50,7 @@ export async function search(request: SearchRequest, milliseconds: number): Prom
       const plain = summary(playStrategy(isChain ? powerChain : subsetSum, tower, below));
       if (isChain || plain.count === bound.cones) return { ...plain, bound, steps: 0, done: true };
     }
-    const lines = [...known.map(readMoves), ...sharesLeft(tower)];
-    current = { key, search: new Search(tower, await loadAtlas(), { below, known: lines }) };
+    current = { key, search: new Search(tower, await loadAtlas(), { below, known: known.map(readMoves) }) };
   }
   const running = current.search.run({ milliseconds });
   const best = summary(running.result());
