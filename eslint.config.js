@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Each layer may import only from the layers before it.
-const CORE = ['cone', 'tower', 'strategies', 'solve', 'formats'];
+const CORE = ['cone', 'notation', 'tower', 'minimality', 'strategies', 'solve', 'game', 'drawing', 'formats'];
 const FRONTS = ['library', 'app', 'cli', 'bench'];
 const PAGE_ONLY = ['react', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*'];
 

@@ -64,7 +64,7 @@ export default defineConfig(({ mode }) => ({
   build: { license },
   ...MODES[mode],
   base: './',
-  publicDir: false,
+  publicDir: mode === 'production' || mode === 'development' ? 'public' : false,
   assetsInclude: ['**/*.bin'],
   plugins: [react(), trimDependencies(), ...(MODES[mode]?.plugins ?? [])],
   worker: { plugins: () => [trimDependencies()] },

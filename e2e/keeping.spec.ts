@@ -52,7 +52,7 @@ test('two tabs keep each other’s stars, and those of the first release', async
   await app.open('level=first-split');
   await page.evaluate(
     (text) => localStorage.setItem('tower-tycoon:progress', text),
-    readFileSync('fixtures/progress-v1.json', 'utf8'),
+    readFileSync('src/game/fixtures/progress-v1.json', 'utf8'),
   );
   const other = new App(await context.newPage());
   await other.open('level=part-of-a-weight');

@@ -1,6 +1,6 @@
-import { LEVELS } from '../src/app/learn/levels/index.ts';
+import { LEVELS } from '../src/game/levels/index.ts';
 import { NOTES } from '../src/app/learn/notes/index.ts';
-import { TOUR } from '../src/app/present/tour.ts';
+import { TOUR } from '../src/game/tour.ts';
 import { App, expect, test } from './app.ts';
 
 for (const level of LEVELS) {

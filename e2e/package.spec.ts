@@ -32,8 +32,8 @@ test('decompose, solve and lower run', () => {
     count: 4,
     lowerBound: 4,
   });
-  writeFileSync(join(folder, 'lowered.cbf'), run(bin(), 'lower', resolve('examples/eighth-root.cbf')));
-  for (const file of [resolve('examples/eighth-root.cbf'), 'lowered.cbf'])
+  writeFileSync(join(folder, 'lowered.cbf'), run(bin(), 'lower', resolve('public/examples/eighth-root.cbf')));
+  for (const file of [resolve('public/examples/eighth-root.cbf'), 'lowered.cbf'])
     expect(JSON.parse(run(bin(), 'solve', '--format', 'json', file)).objective).toBeCloseTo(42 ** 0.125, 7);
 });
 

@@ -5,7 +5,7 @@ import { GALLERY } from '../src/solve/gallery/index.ts';
 import { portfolio } from '../src/testing/portfolio.ts';
 import { expect, numberIn, test } from './app.ts';
 
-const EIGHTH_ROOT = readFileSync('examples/eighth-root.cbf');
+const EIGHTH_ROOT = readFileSync('public/examples/eighth-root.cbf');
 
 for (const solver of ['Traced', 'Clarabel']) {
   test(`${solver} solves the eighth root of 42 in a worker`, async ({ app, page }) => {

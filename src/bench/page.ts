@@ -6,7 +6,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
 import { median, quantile, range, sum } from 'd3';
-import { launchOptions } from '../../scripts/browser.ts';
+import { launchOptions } from '../tools/browser.ts';
 import { writeCbf } from '../formats/cbf/write.ts';
 import { powersOfTwoCount } from '../strategies/powers-of-two.ts';
 import { portfolio } from '../testing/portfolio.ts';

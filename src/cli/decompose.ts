@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../cone/input-error.ts';
-import { readAlpha, type Reading } from '../cone/read-alpha.ts';
+import { readAlpha, type Reading } from '../notation/read-alpha.ts';
 import { BASES, type Base } from '../cone/weights.ts';
-import { readAlphaList } from '../formats/alpha-list.ts';
+import { readAlphaList } from '../notation/alpha-list.ts';
 import { conesText, decompositionJson, decompositionText, tuple } from '../formats/decomposition.ts';
 import { EXPORTERS } from '../formats/exports/index.ts';
-import { decodeText } from '../formats/text.ts';
+import { decodeText } from '../notation/text.ts';
 import { atlas } from '../library/assets.ts';
 import { decompose, decomposeOrCount } from '../strategies/decompose.ts';
 import { STRATEGY_CHOICES } from '../strategies/index.ts';

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError, messageOf } from '../cone/input-error.ts';
-import { DEFAULT_TOLERANCE } from '../cone/read-alpha.ts';
+import { DEFAULT_TOLERANCE } from '../notation/read-alpha.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from '../formats/cbf/limits.ts';
 import { readCbf } from '../formats/cbf/read.ts';
 import type { Problem } from '../solve/problem.ts';

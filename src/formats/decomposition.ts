@@ -1,12 +1,12 @@
 import { counted } from '../cone/counted.ts';
-import type { Reading } from '../cone/read-alpha.ts';
+import type { Reading } from '../notation/read-alpha.ts';
 import { sum, type Base, type Weights } from '../cone/weights.ts';
 import type { Counted, Decomposition } from '../strategies/decompose.ts';
 import { coneList } from '../tower/cone-list.ts';
 import { isFinished } from '../tower/leaves.ts';
 import { nameOf } from '../tower/names.ts';
 import { weightsOf, type Inequality, type Tower } from '../tower/tower.ts';
-import { writeMoves } from './moves.ts';
+import { writeMoves } from '../game/moves.ts';
 
 export interface DecompositionJson {
   readonly alpha: string[];

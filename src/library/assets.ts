@@ -1,7 +1,7 @@
 // The atlas and the solver travel inside the bundle, so the library needs no file system and no network.
-import atlasData from '../../data/atlas.bin?inline';
+import atlasData from '../minimality/atlas/atlas.bin?inline';
 import clarabelData from 'clarabel-web/clarabel_wasm_bg.wasm?url&inline';
-import { Atlas } from '../strategies/atlas/atlas.ts';
+import { Atlas } from '../minimality/atlas/atlas.ts';
 
 function bytesOf(dataUrl: string): Uint8Array<ArrayBuffer> {
   const binary = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));

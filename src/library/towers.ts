@@ -1,6 +1,6 @@
 import { InputError } from '../cone/input-error.ts';
-import { readAlpha, readWeights, type Reading } from '../cone/read-alpha.ts';
-import { quoted } from '../cone/reading/quoted.ts';
+import { readAlpha, readWeights, type Reading } from '../notation/read-alpha.ts';
+import { quoted } from '../cone/quoted.ts';
 import { BASES, type Base } from '../cone/weights.ts';
 import { decompositionJson, type DecompositionJson } from '../formats/decomposition.ts';
 import { decomposeOrCount } from '../strategies/decompose.ts';

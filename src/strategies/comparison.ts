@@ -2,11 +2,11 @@ import type { Base, Weights } from '../cone/weights.ts';
 import { coneList } from '../tower/cone-list.ts';
 import { isFinished } from '../tower/leaves.ts';
 import type { Goal, Move, Tower } from '../tower/tower.ts';
-import type { Atlas } from './atlas/atlas.ts';
+import type { Atlas } from '../minimality/atlas/atlas.ts';
 import type { Budget } from './best/search.ts';
 import { decomposeOrCount } from './decompose.ts';
 import { strategyChoice } from './index.ts';
-import type { Bound } from './lower-bound.ts';
+import type { Bound } from '../minimality/lower-bound.ts';
 
 /** What a finished tower costs a solver. */
 export interface Size {

@@ -2,10 +2,10 @@ import type { Base, Weights } from '../cone/weights.ts';
 import { score } from '../tower/leaves.ts';
 import { newTower, type Game, type Goal, type Tower } from '../tower/tower.ts';
 import { verified } from '../tower/verify.ts';
-import type { Atlas } from './atlas/atlas.ts';
+import type { Atlas } from '../minimality/atlas/atlas.ts';
 import { DEFAULT_TIME, Search, type Budget } from './best/search.ts';
 import { BEST, strategyChoice, unbuiltCount } from './index.ts';
-import { countingBound, type Bound } from './lower-bound.ts';
+import { countingBound, type Bound } from '../minimality/lower-bound.ts';
 import { playStrategy } from './strategy.ts';
 
 export interface DecomposeOptions extends Budget {

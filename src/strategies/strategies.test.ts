@@ -8,7 +8,7 @@ import { newTower, weightsOf } from '../tower/tower.ts';
 import { faultInTower } from '../tower/verify.ts';
 import { attempt, InputError } from '../cone/input-error.ts';
 import { STRATEGIES, strategyChoice, unbuiltCount } from './index.ts';
-import { countingBound } from './lower-bound.ts';
+import { countingBound } from '../minimality/lower-bound.ts';
 import { powersOfTwoCount } from './powers-of-two.ts';
 import { playStrategy } from './strategy.ts';
 import { shareAllTwins } from './twins.ts';

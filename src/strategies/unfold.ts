@@ -7,8 +7,8 @@ import { isLeaf } from '../tower/leaves.ts';
 import type { Line } from '../tower/play.ts';
 import { resolve, weightsOf, type Cone, type Portion, type Variable } from '../tower/tower.ts';
 import { expectedVisits } from '../tower/walk.ts';
-import { MAX_NODES } from './atlas/packed-graph.ts';
-import { exit, type Graph } from './graph.ts';
+import { MAX_NODES } from '../minimality/atlas/packed-graph.ts';
+import { exit, type Graph } from '../minimality/graph.ts';
 
 type Entries = ReadonlyMap<number, number>;
 type Chances = Map<number, Fraction>;

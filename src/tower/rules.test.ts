@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readMoves } from '../formats/moves.ts';
+import { readMoves } from '../game/moves.ts';
 import { powersOfTwo } from '../strategies/powers-of-two.ts';
 import { playStrategy } from '../strategies/strategy.ts';
 import { anyGame, SEEDED } from '../testing/random-play.ts';

@@ -1,9 +1,9 @@
 import './alpha.css';
 import { useDeferredValue, useMemo, useState } from 'react';
 import { attempt, InputError } from '../../cone/input-error.ts';
-import { readAlpha } from '../../cone/read-alpha.ts';
+import { readAlpha } from '../../notation/read-alpha.ts';
 import type { Weights } from '../../cone/weights.ts';
-import { shortTuple } from '../../formats/describe.ts';
+import { shortTuple } from '../../game/describe.ts';
 import { useDismissal } from '../shared/useDismissal.ts';
 import { startGame, usePosition } from '../state/game.ts';
 import { announce, inform } from '../state/notices.ts';

@@ -1,6 +1,6 @@
-import type { Rung } from '../../cone/ladder.ts';
+import type { Rung } from '../../notation/ladder.ts';
 import type { Weights } from '../../cone/weights.ts';
-import { shortTuple } from '../../formats/describe.ts';
+import { shortTuple } from '../../game/describe.ts';
 import { magnitude } from '../../formats/figures.ts';
 import { BEST } from '../../strategies/index.ts';
 import { lanes } from '../engine/lanes.ts';

@@ -1,5 +1,5 @@
-import type { Reading } from '../../cone/read-alpha.ts';
-import { shortList, shortTuple } from '../../formats/describe.ts';
+import type { Reading } from '../../notation/read-alpha.ts';
+import { shortList, shortTuple } from '../../game/describe.ts';
 import { magnitude } from '../../formats/figures.ts';
 
 interface Props {

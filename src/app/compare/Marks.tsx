@@ -1,7 +1,7 @@
 import { least, pointer } from 'd3';
 import { memo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { conesText } from '../../formats/decomposition.ts';
-import { shortTuple } from '../../formats/describe.ts';
+import { shortTuple } from '../../game/describe.ts';
 import { strategyChoice } from '../../strategies/index.ts';
 import { openInPlay, type Result } from './results.ts';
 

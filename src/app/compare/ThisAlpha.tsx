@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
 import { grouped } from '../../cone/counted.ts';
 import { ratio } from '../../cone/weights.ts';
-import { shortTuple } from '../../formats/describe.ts';
+import { shortTuple } from '../../game/describe.ts';
 import { magnitude } from '../../formats/figures.ts';
 import { sizeOf } from '../../strategies/comparison.ts';
 import { BEST, STRATEGIES, STRATEGY_CHOICES } from '../../strategies/index.ts';
-import { countingBound } from '../../strategies/lower-bound.ts';
+import { countingBound } from '../../minimality/lower-bound.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
 import { JobStatus } from '../shared/JobStatus.tsx';

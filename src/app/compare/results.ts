@@ -1,7 +1,7 @@
 import { csvFormatRows } from 'd3';
 import { grouped } from '../../cone/counted.ts';
 import type { Base, Weights } from '../../cone/weights.ts';
-import { readMoves } from '../../formats/moves.ts';
+import { readMoves } from '../../game/moves.ts';
 import type { WireOutcome } from '../engine/jobs/compare.ts';
 import type { Engine } from '../engine/lanes.ts';
 import type { JobContext } from '../engine/useJob.ts';

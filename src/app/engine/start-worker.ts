@@ -1,7 +1,7 @@
 // Inlined, because a page opened from a file may not load a worker by address. Imported only when needed.
 import clarabelUrl from 'clarabel-web/clarabel_wasm_bg.wasm?url';
 import { wrap, type Remote } from 'comlink';
-import atlasUrl from '../../../data/atlas.bin?url';
+import atlasUrl from '../../minimality/atlas/atlas.bin?url';
 import type { Jobs } from './worker.ts';
 import InlineWorker from './worker.ts?worker&inline';
 

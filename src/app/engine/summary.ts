@@ -1,5 +1,5 @@
 // What the page needs of a report: one cone in full, and no more of the rest than it can show.
-import { shortTuple } from '../../formats/describe.ts';
+import { shortTuple } from '../../game/describe.ts';
 import type { ConeSolution, DirectCheck, PowerConeReport, Report, Vectors } from '../../solve/report.ts';
 import { toWire, type WireGame } from './wire.ts';
 

@@ -1,5 +1,5 @@
 // A fraction loses its methods on the way to a worker, so moves travel as text.
-import { readMoves, writeMoves } from '../../formats/moves.ts';
+import { readMoves, writeMoves } from '../../game/moves.ts';
 import type { Game } from '../../tower/tower.ts';
 
 export interface WireGame extends Omit<Game, 'moves'> {

@@ -1,7 +1,7 @@
 import './export.css';
 import { useState } from 'react';
 import { EXPORTERS } from '../../formats/exports/index.ts';
-import { gameAt } from '../../formats/position.ts';
+import { gameAt } from '../../game/position.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
 import { keyOf, toWire } from '../engine/wire.ts';

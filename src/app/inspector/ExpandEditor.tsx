@@ -1,7 +1,7 @@
 import { Minus, Plus } from 'lucide-react';
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { whole } from '../../cone/weights.ts';
-import { readAmount } from '../../formats/amounts.ts';
+import { readAmount } from '../../notation/amounts.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import type { EditorProps } from './editor.ts';
 import { WeightTable } from './WeightTable.tsx';

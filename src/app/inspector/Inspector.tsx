@@ -1,7 +1,7 @@
 import './inspector.css';
 import { useDeferredValue } from 'react';
-import { STATUS_WORDS } from '../../formats/describe.ts';
-import { inequalityTex } from '../../formats/tex.ts';
+import { STATUS_WORDS } from '../../game/describe.ts';
+import { inequalityTex } from '../../drawing/tex.ts';
 import { isLeaf, statusOf } from '../../tower/leaves.ts';
 import { resolved, type Cone, type Tower } from '../../tower/tower.ts';
 import { Tex } from '../shared/Tex.tsx';

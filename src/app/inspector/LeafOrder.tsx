@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { counted } from '../../cone/counted.ts';
-import { currentLabel } from '../../formats/describe.ts';
-import { gameAt } from '../../formats/position.ts';
+import { currentLabel } from '../../game/describe.ts';
+import { gameAt } from '../../game/position.ts';
 import { orderByBlocks, reordered, rowOfLeaves, sharing } from '../../strategies/leaf-order.ts';
 import { score } from '../../tower/leaves.ts';
 import { resolve, type Cone, type Tower } from '../../tower/tower.ts';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { sum } from '../../cone/weights.ts';
-import { currentLabel, shortList } from '../../formats/describe.ts';
+import { currentLabel, shortList } from '../../game/describe.ts';
 import { suggestionsFor, type Suggestion } from '../../strategies/hints/suggestions.ts';
 import { weightsOf, type Cone, type Goal, type Move, type Tower } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';

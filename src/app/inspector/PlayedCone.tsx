@@ -1,5 +1,5 @@
 import { RotateCcw } from 'lucide-react';
-import { describeMove } from '../../formats/describe.ts';
+import { describeMove } from '../../game/describe.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
 import { resetSubtree } from '../state/game.ts';

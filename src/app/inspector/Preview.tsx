@@ -1,7 +1,7 @@
 import { counted } from '../../cone/counted.ts';
 import { attempt, InputError } from '../../cone/input-error.ts';
-import { describeCone } from '../../formats/describe.ts';
-import { cardOf } from '../../formats/tree/card.ts';
+import { describeCone } from '../../game/describe.ts';
+import { cardOf } from '../../drawing/tree/card.ts';
 import { score } from '../../tower/leaves.ts';
 import { applyMove } from '../../tower/play.ts';
 import type { Goal, Move, Tower } from '../../tower/tower.ts';

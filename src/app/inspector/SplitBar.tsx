@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { ratio, shares, whole } from '../../cone/weights.ts';
-import { currentLabel } from '../../formats/describe.ts';
-import { colourOf } from '../../formats/tree/shapes.ts';
+import { currentLabel } from '../../game/describe.ts';
+import { colourOf } from '../../drawing/shapes.ts';
 import { resolve, weightsOf, zOf, type Cone, type Tower } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
 import { dragHandlers } from '../shared/drag.ts';

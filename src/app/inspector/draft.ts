@@ -1,8 +1,8 @@
 // A move while it is being put together: text that can be half typed, and is read on every change.
 import { InputError } from '../../cone/input-error.ts';
 import { gapToPowerOfTwo, sum } from '../../cone/weights.ts';
-import { readAmount, readAmounts } from '../../formats/amounts.ts';
-import { betaOf } from '../../formats/describe.ts';
+import { readAmount, readAmounts } from '../../notation/amounts.ts';
+import { betaOf } from '../../game/describe.ts';
 import { weightsOf, type Cone, type Move, type ShareMove } from '../../tower/tower.ts';
 
 export type Rule = Move['rule'];

@@ -1,7 +1,7 @@
 import './lesson.css';
 import { conesText } from '../../formats/decomposition.ts';
-import { shortTuple } from '../../formats/describe.ts';
-import type { Challenge } from '../../formats/position.ts';
+import { shortTuple } from '../../game/describe.ts';
+import type { Challenge } from '../../game/position.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
 import { keyOf, toWire } from '../engine/wire.ts';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { counted } from '../../cone/counted.ts';
-import { writeLink } from '../../formats/link.ts';
-import { MAX_TASKS } from '../../formats/position.ts';
+import { writeLink } from '../../game/link.ts';
+import { MAX_TASKS } from '../../game/position.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
 import { ListField } from '../shared/ListField.tsx';

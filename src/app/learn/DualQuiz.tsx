@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { figure } from '../../formats/figures.ts';
-import { MAX_STARS } from '../../formats/progress.ts';
+import { MAX_STARS } from '../../game/progress.ts';
 import { supportingDuals } from '../../solve/supporting-dual.ts';
 import { score } from '../../tower/leaves.ts';
 import { labelOf } from '../../tower/names.ts';

@@ -1,6 +1,6 @@
 import { Subscripted } from '../shared/Chip.tsx';
 import { useDraftText } from '../state/drafted.ts';
-import type { GuideStep } from './levels/level.ts';
+import type { GuideStep } from '../../game/levels/level.ts';
 
 /** Asks for one action at a time, and points at the control for it. */
 export function Guide({ steps }: { steps: readonly GuideStep[] }) {

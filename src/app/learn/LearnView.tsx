@@ -1,10 +1,10 @@
 import './learn.css';
-import { shortTuple } from '../../formats/describe.ts';
+import { shortTuple } from '../../game/describe.ts';
 import { startTour } from '../present/presenter.ts';
 import { usePlace } from '../state/place.ts';
 import { useStars } from '../state/progress.ts';
 import { ChallengeMaker } from './ChallengeMaker.tsx';
-import { LEVELS } from './levels/index.ts';
+import { LEVELS } from '../../game/levels/index.ts';
 import { NOTES } from './notes/index.ts';
 import { NotePage, showNote } from './NotePage.tsx';
 import { Stars } from './Stars.tsx';

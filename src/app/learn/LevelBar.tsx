@@ -4,8 +4,8 @@ import { commit, useGame } from '../state/game.ts';
 import { useIsWon } from '../state/verdict.ts';
 import { DualQuiz } from './DualQuiz.tsx';
 import { Guide } from './Guide.tsx';
-import { LEVELS } from './levels/index.ts';
-import type { Level } from './levels/level.ts';
+import { LEVELS } from '../../game/levels/index.ts';
+import type { Level } from '../../game/levels/level.ts';
 import { NextLevel } from './NextLevel.tsx';
 import { startLevel } from './start-level.ts';
 

@@ -1,5 +1,5 @@
 import { showView } from '../state/place.ts';
-import { LEVELS } from './levels/index.ts';
+import { LEVELS } from '../../game/levels/index.ts';
 import { startLevel } from './start-level.ts';
 
 export function NextLevel({ after, isSkip = false }: { after: string; isSkip?: boolean }) {

@@ -1,5 +1,5 @@
 import { Star } from 'lucide-react';
-import { MAX_STARS } from '../../formats/progress.ts';
+import { MAX_STARS } from '../../game/progress.ts';
 
 export function Stars({ count, celebrates = false }: { count: number; celebrates?: boolean }) {
   return (

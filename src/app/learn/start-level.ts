@@ -1,7 +1,7 @@
 import { commit } from '../state/game.ts';
 import { showView } from '../state/place.ts';
-import { positionOf } from './levels/index.ts';
-import type { Level } from './levels/level.ts';
+import { positionOf } from '../../game/levels/index.ts';
+import type { Level } from '../../game/levels/level.ts';
 
 export function startLevel(level: Level): void {
   commit(positionOf(level));

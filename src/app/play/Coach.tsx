@@ -1,9 +1,9 @@
 import { counted } from '../../cone/counted.ts';
-import { describeMove, shortTuple } from '../../formats/describe.ts';
+import { describeMove, shortTuple } from '../../game/describe.ts';
 import { openCones } from '../../tower/leaves.ts';
 import { ChallengeBar } from '../learn/ChallengeBar.tsx';
 import { LevelBar } from '../learn/LevelBar.tsx';
-import { isUntouched, levelNamed, LEVELS } from '../learn/levels/index.ts';
+import { isUntouched, levelNamed, LEVELS } from '../../game/levels/index.ts';
 import { startLevel } from '../learn/start-level.ts';
 import { useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';

@@ -1,6 +1,6 @@
 import { Lightbulb, X } from 'lucide-react';
 import { conesText } from '../../formats/decomposition.ts';
-import { describeMove, shortTuple } from '../../formats/describe.ts';
+import { describeMove, shortTuple } from '../../game/describe.ts';
 import { ideaBehind } from '../../strategies/hints/idea.ts';
 import { weightsOf } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';

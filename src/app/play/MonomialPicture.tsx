@@ -1,5 +1,5 @@
 import { ratio } from '../../cone/weights.ts';
-import { colourOf, ON_VARIABLE, type Point, type Shape } from '../../formats/tree/shapes.ts';
+import { colourOf, ON_VARIABLE, type Point, type Shape } from '../../drawing/shapes.ts';
 import { isFinished, leaves } from '../../tower/leaves.ts';
 import { monomialOf } from '../../tower/monomials.ts';
 import { labelOf } from '../../tower/names.ts';

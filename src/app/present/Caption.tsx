@@ -1,6 +1,6 @@
 import './present.css';
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
-import { describeMove, shortTuple } from '../../formats/describe.ts';
+import { describeMove, shortTuple } from '../../game/describe.ts';
 import { Score } from '../shell/Score.tsx';
 import { Subscripted } from '../shared/Chip.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
@@ -9,7 +9,7 @@ import { usePlace, useScreen } from '../state/place.ts';
 import { useStrategist } from '../state/strategist.ts';
 import { useIsWon } from '../state/verdict.ts';
 import { advance, retreat, stopPresenting } from './presenter.ts';
-import { TOUR } from './tour.ts';
+import { TOUR } from '../../game/tour.ts';
 
 function MoveCaption({ isLastScene }: { isLastScene: boolean }) {
   const [tower, isWon] = [useTower(), useIsWon()];

@@ -7,7 +7,7 @@ import { stepBy } from '../state/playback.ts';
 import { useSolving } from '../state/solving.ts';
 import { letPlay } from '../state/strategist.ts';
 import { useVerdict } from '../state/verdict.ts';
-import { TOUR } from './tour.ts';
+import { TOUR } from '../../game/tour.ts';
 
 type Direction = 1 | -1;
 

@@ -1,4 +1,4 @@
-import { colourOf, runsOf } from '../../formats/tree/shapes.ts';
+import { colourOf, runsOf } from '../../drawing/shapes.ts';
 import { labelOf } from '../../tower/names.ts';
 import { zOf, type Tower, type Variable } from '../../tower/tower.ts';
 

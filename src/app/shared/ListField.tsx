@@ -1,4 +1,4 @@
-import { decodeText } from '../../formats/text.ts';
+import { decodeText } from '../../notation/text.ts';
 import type { Job } from '../engine/useJob.ts';
 import { warn } from '../state/notices.ts';
 import { bytesOf, chooseFile } from './transfer.ts';

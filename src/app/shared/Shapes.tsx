@@ -1,6 +1,6 @@
 import { createElement } from 'react';
-import type { Paint, Shape } from '../../formats/tree/shapes.ts';
-import { svgElement } from '../../formats/tree/svg-attributes.ts';
+import type { Paint, Shape } from '../../drawing/shapes.ts';
+import { svgElement } from '../../drawing/svg-attributes.ts';
 
 const onScreen = (paint: Paint): string => (paint.startsWith('#') ? paint : `var(--${paint})`);
 

@@ -1,6 +1,6 @@
 import './shell.css';
 import { lazy, Suspense, useEffect, useRef, type ComponentType, type DragEvent } from 'react';
-import type { View } from '../../formats/link.ts';
+import type { View } from '../../game/link.ts';
 import { PlayView } from '../play/PlayView.tsx';
 import { Caption } from '../present/Caption.tsx';
 import { openFile } from '../state/files.ts';

@@ -1,7 +1,7 @@
 import { Presentation } from 'lucide-react';
 import type { Base } from '../../cone/weights.ts';
-import { VIEWS } from '../../formats/link.ts';
-import { colourOf } from '../../formats/tree/shapes.ts';
+import { VIEWS } from '../../game/link.ts';
+import { colourOf } from '../../drawing/shapes.ts';
 import { AlphaField } from '../alpha/AlphaField.tsx';
 import { togglePresenting } from '../present/presenter.ts';
 import { Choice } from '../shared/Choice.tsx';

@@ -1,4 +1,4 @@
-import { VIEWS } from '../../formats/link.ts';
+import { VIEWS } from '../../game/link.ts';
 import { advance, retreat, stopPresenting, togglePresenting } from '../present/presenter.ts';
 import { redo, undo } from '../state/game.ts';
 import { askHint } from '../state/hints.ts';

@@ -1,5 +1,5 @@
 import { magnitude } from '../../formats/figures.ts';
-import { shortList } from '../../formats/describe.ts';
+import { shortList } from '../../game/describe.ts';
 import type { PowerConeReport } from '../../solve/report.ts';
 import { keyOf, toWire } from '../engine/wire.ts';
 import { commit, usePosition, useTower } from '../state/game.ts';

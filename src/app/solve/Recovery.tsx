@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { figure } from '../../formats/figures.ts';
-import type { Placed } from '../../formats/tree/layout.ts';
+import type { Placed } from '../../drawing/tree/layout.ts';
 import type { Inspection } from '../../solve/inspect.ts';
 import type { PowerConeReport } from '../../solve/report.ts';
 import { isLeaf } from '../../tower/leaves.ts';

@@ -1,4 +1,4 @@
-import { shortList, shortTuple } from '../../formats/describe.ts';
+import { shortList, shortTuple } from '../../game/describe.ts';
 import { figure, magnitude } from '../../formats/figures.ts';
 import type { ConeInspection, Inspection } from '../../solve/inspect.ts';
 import { isLinear } from '../../tower/leaves.ts';

@@ -1,5 +1,5 @@
 import { grouped } from '../../cone/counted.ts';
-import { shortTuple } from '../../formats/describe.ts';
+import { shortTuple } from '../../game/describe.ts';
 import { figure } from '../../formats/figures.ts';
 import type { Summary } from '../engine/summary.ts';
 import { Prose } from '../shared/Prose.tsx';

@@ -1,6 +1,6 @@
 // Keeps the address and the position in step, both ways.
 import { attempt, InputError } from '../../cone/input-error.ts';
-import { writeLink } from '../../formats/link.ts';
+import { writeLink } from '../../game/link.ts';
 import { amend, commit, useGame } from './game.ts';
 import { currentLink, openLink, parseLink } from './links.ts';
 import { warn } from './notices.ts';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { writeMoves } from '../../formats/moves.ts';
+import { writeMoves } from '../../game/moves.ts';
 import type { Move } from '../../tower/tower.ts';
 
 /** The move in the inspector, as text, for a level that waits for it. */

@@ -1,8 +1,8 @@
 import { grouped } from '../../cone/counted.ts';
 import { InputError } from '../../cone/input-error.ts';
-import { readSavedGame, writeSavedGame } from '../../formats/saved-game.ts';
-import type { Moment } from '../../formats/position.ts';
-import { decodeText } from '../../formats/text.ts';
+import { readSavedGame, writeSavedGame } from '../../game/saved-game.ts';
+import type { Moment } from '../../game/position.ts';
+import { decodeText } from '../../notation/text.ts';
 import { bytesOf, copy, download } from '../shared/transfer.ts';
 import { history, useGame } from './game.ts';
 import { addressOf, currentLink, openLink } from './links.ts';

@@ -1,7 +1,7 @@
 // A hint is the first move of the best finish that the search finds. It is told in three grades.
 import { create } from 'zustand';
-import { readMoves } from '../../formats/moves.ts';
-import type { Moment } from '../../formats/position.ts';
+import { readMoves } from '../../game/moves.ts';
+import type { Moment } from '../../game/position.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
 import type { Move } from '../../tower/tower.ts';
 import { lanes, type Engine } from '../engine/lanes.ts';

@@ -1,5 +1,5 @@
 // Whole towers that are known for the α on the screen. A search from a position on one of them must match it.
-import { gameAt, type Moment } from '../../formats/position.ts';
+import { gameAt, type Moment } from '../../game/position.ts';
 import type { SearchRequest } from '../engine/jobs/play.ts';
 import { restOf, toWire } from '../engine/wire.ts';
 import { parOf } from './par.ts';

@@ -1,11 +1,11 @@
 import { InputError } from '../../cone/input-error.ts';
-import { quoted } from '../../cone/reading/quoted.ts';
-import { readLink, writeLink, type Link, type Start } from '../../formats/link.ts';
-import { FIRST_POSITION } from '../../formats/position.ts';
+import { quoted } from '../../cone/quoted.ts';
+import { readLink, writeLink, type Link, type Start } from '../../game/link.ts';
+import { FIRST_POSITION } from '../../game/position.ts';
 import { settingFor } from '../../solve/gallery/example.ts';
 import { eighthRoot } from '../../solve/gallery/eighth-root.ts';
 import { GALLERY } from '../../solve/gallery/index.ts';
-import { levelNamed, positionOf } from '../learn/levels/index.ts';
+import { levelNamed, positionOf } from '../../game/levels/index.ts';
 import { commit, useGame } from './game.ts';
 import { warn } from './notices.ts';
 import { usePlace } from './place.ts';

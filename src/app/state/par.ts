@@ -1,9 +1,9 @@
 // Par is the best count known for the α on the screen. Any search that beats it lowers it.
 import { create } from 'zustand';
 import { grouped } from '../../cone/counted.ts';
-import type { Position } from '../../formats/position.ts';
+import type { Position } from '../../game/position.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
-import { stronger } from '../../strategies/lower-bound.ts';
+import { stronger } from '../../minimality/lower-bound.ts';
 import type { Found } from '../engine/jobs/play.ts';
 import { lanes } from '../engine/lanes.ts';
 import { firstPicture } from '../shared/first-picture.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Place, View } from '../../formats/link.ts';
+import type { Place, View } from '../../game/link.ts';
 
 export const usePlace = create<Place>(() => ({ view: 'play' }));
 

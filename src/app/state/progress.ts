@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { bestOf, MAX_STARS, readProgress, writeProgress, type Stars } from '../../formats/progress.ts';
+import { bestOf, MAX_STARS, readProgress, writeProgress, type Stars } from '../../game/progress.ts';
 import { score } from '../../tower/leaves.ts';
-import { isUntouched, levelNamed } from '../learn/levels/index.ts';
+import { isUntouched, levelNamed } from '../../game/levels/index.ts';
 import { towerOf, useGame } from './game.ts';
 import { onParChange, parOf } from './par.ts';
 import { recall, storageName, store } from './storage.ts';

@@ -1,8 +1,8 @@
 // Which problem is being solved, and how far its duals have come back.
 import { create } from 'zustand';
 import { attempt, InputError } from '../../cone/input-error.ts';
-import type { Place } from '../../formats/link.ts';
-import type { Position } from '../../formats/position.ts';
+import type { Place } from '../../game/link.ts';
+import type { Position } from '../../game/position.ts';
 import { budget } from '../../solve/gallery/budget.ts';
 import { eighthRoot } from '../../solve/gallery/eighth-root.ts';
 import { settingFor, type Example, type Numbers, type Setting } from '../../solve/gallery/example.ts';

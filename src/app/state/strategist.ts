@@ -1,7 +1,7 @@
 // Lets a strategy play from the tower on the screen. Its moves go on the timeline as one step of undo.
 import { create } from 'zustand';
-import { readMoves } from '../../formats/moves.ts';
-import { atEnd, gameAt, type Moment, type Position } from '../../formats/position.ts';
+import { readMoves } from '../../game/moves.ts';
+import { atEnd, gameAt, type Moment, type Position } from '../../game/position.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
 import { BEST, strategyChoice } from '../../strategies/index.ts';
 import { openCones } from '../../tower/leaves.ts';

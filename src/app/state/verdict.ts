@@ -1,6 +1,6 @@
 // No tower is shown as won before the verifier has passed it.
 import { create } from 'zustand';
-import { gameAt } from '../../formats/position.ts';
+import { gameAt } from '../../game/position.ts';
 import { openCones } from '../../tower/leaves.ts';
 import type { Goal, Tower } from '../../tower/tower.ts';
 import { faultInTower } from '../../tower/verify.ts';

@@ -1,6 +1,6 @@
 import { memo, useMemo } from 'react';
-import { FOOTER, type Card } from '../../formats/tree/card.ts';
-import { textWidth } from '../../formats/tree/shapes.ts';
+import { FOOTER, type Card } from '../../drawing/tree/card.ts';
+import { textWidth } from '../../drawing/shapes.ts';
 import { Shapes } from '../shared/Shapes.tsx';
 
 export const CardShapes = memo(function CardShapes({ card, isBlank }: { card: Card; isBlank?: boolean }) {

@@ -1,7 +1,7 @@
 import { memo } from 'react';
-import type { Connection } from '../../formats/tree/connections.ts';
-import type { Placed } from '../../formats/tree/layout.ts';
-import { pathData } from '../../formats/tree/shapes.ts';
+import type { Connection } from '../../drawing/tree/connections.ts';
+import type { Placed } from '../../drawing/tree/layout.ts';
+import { pathData } from '../../drawing/shapes.ts';
 
 const FILLS = {
   open: 'accent',

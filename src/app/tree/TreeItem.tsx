@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Card } from '../../formats/tree/card.ts';
+import type { Card } from '../../drawing/tree/card.ts';
 import { CardShapes } from './CardView.tsx';
 
 interface Props {

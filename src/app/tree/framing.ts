@@ -1,6 +1,6 @@
 // Where the camera should be. It stays where it is whenever that will do.
 import { zoomIdentity, type ZoomTransform } from 'd3';
-import { around, type Box } from '../../formats/tree/shapes.ts';
+import { around, type Box } from '../../drawing/shapes.ts';
 
 export interface Frame {
   readonly width: number;

@@ -1,4 +1,4 @@
-import type { Layout, Placed } from '../../formats/tree/layout.ts';
+import type { Layout, Placed } from '../../drawing/tree/layout.ts';
 import type { Camera } from './useCamera.ts';
 
 interface Context {

@@ -1,6 +1,6 @@
 import { interpolate, select, zoom, zoomTransform, type D3ZoomEvent, type ZoomTransform } from 'd3';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
-import { around, type Box } from '../../formats/tree/shapes.ts';
+import { around, type Box } from '../../drawing/shapes.ts';
 import { contains, fitted, framing, revealing, seenThrough, type Frame } from './framing.ts';
 
 const [GLIDE_MILLISECONDS, ZOOM_STEP, LEAST_DETAILED_SCALE] = [280, 1.4, 0.36];

@@ -1,7 +1,7 @@
 // Reads each block of a file on its own. They may come in any order, so nothing here looks across blocks.
 import { grouped } from '../../cone/counted.ts';
 import { InputError } from '../../cone/input-error.ts';
-import { quoted } from '../../cone/reading/quoted.ts';
+import { quoted } from '../../cone/quoted.ts';
 import { MAX_SIZE } from './limits.ts';
 import { faultAt, Lines } from './lines.ts';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../cone/input-error.ts';
-import { quoted } from '../../cone/reading/quoted.ts';
+import { quoted } from '../../cone/quoted.ts';
 
 const REAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** No line has more than 3. The others are kept only for a message to quote. */

@@ -1,9 +1,9 @@
 // The Conic Benchmark Format, as far as linear, second-order and power cones go.
 import { InputError } from '../../cone/input-error.ts';
-import { quoted } from '../../cone/reading/quoted.ts';
+import { quoted } from '../../cone/quoted.ts';
 import type { Affine } from '../../solve/affine.ts';
 import { isPower, sizeOf, type Block, type Problem } from '../../solve/problem.ts';
-import { decodeText } from '../text.ts';
+import { decodeText } from '../../notation/text.ts';
 import { noCoordinates, readBlocks, type Blocks, type NamedCone } from './blocks.ts';
 import { checkBytes } from './limits.ts';
 import { faultAt } from './lines.ts';

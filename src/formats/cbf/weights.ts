@@ -1,5 +1,5 @@
 import { attempt, InputError } from '../../cone/input-error.ts';
-import { readWeights } from '../../cone/read-alpha.ts';
+import { readWeights } from '../../notation/read-alpha.ts';
 import type { PowerBlock } from '../../solve/problem.ts';
 import type { WeightList } from './blocks.ts';
 import { faultAt } from './lines.ts';

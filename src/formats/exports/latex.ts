@@ -2,7 +2,7 @@ import { coneList } from '../../tower/cone-list.ts';
 import { openCones } from '../../tower/leaves.ts';
 import { texOf } from '../../tower/names.ts';
 import { zOf, type Inequality, type Tower } from '../../tower/tower.ts';
-import { sidesTex } from '../tex.ts';
+import { sidesTex } from '../../drawing/tex.ts';
 import type { Exporter } from './exporter.ts';
 
 /** In printed characters: what fits beside a right-hand side, and what fits three times across a page. */

@@ -1,9 +1,9 @@
 import { score } from '../../tower/leaves.ts';
 import { conesText } from '../decomposition.ts';
-import { shortTuple } from '../describe.ts';
-import { drawingOf } from '../tree/drawing.ts';
-import { inPrint, type Shape } from '../tree/shapes.ts';
-import { svgElement, type SvgElement } from '../tree/svg-attributes.ts';
+import { shortTuple } from '../../game/describe.ts';
+import { drawingOf } from '../../drawing/tree/drawing.ts';
+import { inPrint, type Shape } from '../../drawing/shapes.ts';
+import { svgElement, type SvgElement } from '../../drawing/svg-attributes.ts';
 import type { Exporter } from './exporter.ts';
 
 const written = (attributes: SvgElement['attributes']): string =>

@@ -1,6 +1,6 @@
 import { InputError } from '../../cone/input-error.ts';
-import { drawingOf } from '../tree/drawing.ts';
-import { inPrint, type Paint, type Point, type Shape, type Text } from '../tree/shapes.ts';
+import { drawingOf } from '../../drawing/tree/drawing.ts';
+import { inPrint, type Paint, type Point, type Shape, type Text } from '../../drawing/shapes.ts';
 import type { Exporter } from './exporter.ts';
 
 /** TeX's lengths end at 16,383 pt, and its memory at somewhat more than this many shapes. */

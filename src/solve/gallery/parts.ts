@@ -1,5 +1,5 @@
 // What the examples are put together from.
-import { readWeights } from '../../cone/read-alpha.ts';
+import { readWeights } from '../../notation/read-alpha.ts';
 import type { Weights } from '../../cone/weights.ts';
 import { affine, type Affine } from '../affine.ts';
 import type { PowerBlock } from '../problem.ts';

@@ -2,7 +2,7 @@ import { grouped } from '../../cone/counted.ts';
 import { InputError } from '../../cone/input-error.ts';
 import { shares, type Base, type Weights } from '../../cone/weights.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
-import { countingBound } from '../../strategies/lower-bound.ts';
+import { countingBound } from '../../minimality/lower-bound.ts';
 import { leaves } from '../../tower/leaves.ts';
 import { replay } from '../../tower/play.ts';
 import { resolved, weightsOf, withoutZeros } from '../../tower/tower.ts';

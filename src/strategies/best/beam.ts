@@ -1,5 +1,5 @@
-import type { Atlas } from '../atlas/atlas.ts';
-import { halvings } from '../numbers.ts';
+import type { Atlas } from '../../minimality/atlas/atlas.ts';
+import { halvings } from '../../minimality/numbers.ts';
 import { greedyBranch, MAX_EXTRA_ENTRIES, type Branches } from './branches.ts';
 import { difficulty } from './difficulty.ts';
 import { Pool, type Candidate } from './pool.ts';

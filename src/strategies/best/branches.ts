@@ -1,5 +1,5 @@
-import type { Atlas } from '../atlas/atlas.ts';
-import { halvings } from '../numbers.ts';
+import type { Atlas } from '../../minimality/atlas/atlas.ts';
+import { halvings } from '../../minimality/numbers.ts';
 import { oddPairs } from './odd-pairs.ts';
 import { ENTRY_AND_BASE, recipesUpTo, TWO_ENTRIES, type Recipe } from './recipes.ts';
 import { branchOf, type Branch } from './step.ts';

@@ -1,6 +1,6 @@
 import { ascending, commonFactor, gapToPowerOfTwo, type Weights } from '../../cone/weights.ts';
-import type { Atlas } from '../atlas/atlas.ts';
-import { entersRoot, exit, type Graph } from '../graph.ts';
+import type { Atlas } from '../../minimality/atlas/atlas.ts';
+import { entersRoot, exit, type Graph } from '../../minimality/graph.ts';
 import { TWO_ENTRIES } from './recipes.ts';
 import type { Step } from './step.ts';
 

@@ -1,10 +1,10 @@
 import type { Weights } from '../../cone/weights.ts';
-import type { Atlas } from '../atlas/atlas.ts';
-import { conesOf, type Graph } from '../graph.ts';
-import { countingBound } from '../lower-bound.ts';
+import type { Atlas } from '../../minimality/atlas/atlas.ts';
+import { conesOf, type Graph } from '../../minimality/graph.ts';
+import { countingBound } from '../../minimality/lower-bound.ts';
 import { powersOfTwoCount } from '../powers-of-two.ts';
 import { buildGraph } from './build-graph.ts';
-import { BEYOND_ATLAS } from './proved-bound.ts';
+import { BEYOND_ATLAS } from '../../minimality/proved-bound.ts';
 import { searchCone, type Pause } from './search-cone.ts';
 import type { Champion } from './step.ts';
 

@@ -1,4 +1,4 @@
-import { trailingZeros } from '../numbers.ts';
+import { trailingZeros } from '../../minimality/numbers.ts';
 import type { Workbench } from './workbench.ts';
 
 // In cones. A least-squares fit to what narrow beams made of states that stood side by side in a wide one.

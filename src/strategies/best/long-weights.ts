@@ -1,7 +1,7 @@
 // Weights too long for floats are halved down in BigInt, round by round, until the beam can take over.
 import { randomLcg, shuffler } from 'd3';
 import { ascending, ceilLog2, coprime, sum, type Weights } from '../../cone/weights.ts';
-import { trailingZeros } from '../numbers.ts';
+import { trailingZeros } from '../../minimality/numbers.ts';
 import { ENTRY_AND_BASE, TWO_ENTRIES } from './recipes.ts';
 import { itemsOf, type Champion, type State, type Step, type StepKind, type Trail } from './step.ts';
 import { MAX_TOTAL } from './workbench.ts';

@@ -1,4 +1,4 @@
-import { trailingZeros } from '../numbers.ts';
+import { trailingZeros } from '../../minimality/numbers.ts';
 import { TWO_ENTRIES } from './recipes.ts';
 import { branchOf, type Branch } from './step.ts';
 import type { Workbench } from './workbench.ts';

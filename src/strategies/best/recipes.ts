@@ -1,6 +1,6 @@
 import { commonFactor } from '../../cone/weights.ts';
-import type { Atlas } from '../atlas/atlas.ts';
-import { exit, type Graph } from '../graph.ts';
+import type { Atlas } from '../../minimality/atlas/atlas.ts';
+import { exit, type Graph } from '../../minimality/graph.ts';
 
 /** A small tower that makes the weighted mean of some entries and, perhaps, a base. */
 export interface Recipe {

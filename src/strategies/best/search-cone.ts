@@ -1,6 +1,6 @@
 import { ascending, type Weights } from '../../cone/weights.ts';
-import type { Atlas } from '../atlas/atlas.ts';
-import { MAX_NODES } from '../atlas/packed-graph.ts';
+import type { Atlas } from '../../minimality/atlas/atlas.ts';
+import { MAX_NODES } from '../../minimality/atlas/packed-graph.ts';
 import { BeamPass } from './beam.ts';
 import { Branches } from './branches.ts';
 import { shortened } from './long-weights.ts';

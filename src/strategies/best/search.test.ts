@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BASES, coprime } from '../../cone/weights.ts';
-import { readMoves, writeMoves } from '../../formats/moves.ts';
+import { readMoves, writeMoves } from '../../game/moves.ts';
 import { atlas, atlasFile } from '../../testing/atlas.ts';
 import { anyGame, SEEDED } from '../../testing/random-play.ts';
 import { openCones, score } from '../../tower/leaves.ts';
 import { applyMoves, Line } from '../../tower/play.ts';
 import { newTower } from '../../tower/tower.ts';
 import { faultInTower } from '../../tower/verify.ts';
-import { Atlas } from '../atlas/atlas.ts';
+import { Atlas } from '../../minimality/atlas/atlas.ts';
 import { decompose } from '../decompose.ts';
 import { powerChain } from '../power-chain.ts';
 import { playStrategy } from '../strategy.ts';

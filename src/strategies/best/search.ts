@@ -4,15 +4,15 @@ import { isFinished, openCones, score } from '../../tower/leaves.ts';
 import { Line } from '../../tower/play.ts';
 import { merged } from '../../tower/rules/tidy.ts';
 import { resolved, weightsOf, type Cone, type Move, type Tower, type Variable } from '../../tower/tower.ts';
-import type { Atlas } from '../atlas/atlas.ts';
-import type { Bound } from '../lower-bound.ts';
+import type { Atlas } from '../../minimality/atlas/atlas.ts';
+import type { Bound } from '../../minimality/lower-bound.ts';
 import { playStrategy, tidied } from '../strategy.ts';
 import { subsetSum } from '../subset-sum.ts';
 import { shareAllTwins } from '../twins.ts';
 import { unfold } from '../unfold.ts';
 import { borrowingLine } from './borrow.ts';
 import { ConeTask } from './cone-task.ts';
-import { provedBound } from './proved-bound.ts';
+import { provedBound } from '../../minimality/proved-bound.ts';
 import type { Pause } from './search-cone.ts';
 
 export const DEFAULT_TIME = 1000;

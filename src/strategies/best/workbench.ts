@@ -1,5 +1,5 @@
-import { entersRoot } from '../graph.ts';
-import { gcdOfNumbers, remainder, trailingZeros } from '../numbers.ts';
+import { entersRoot } from '../../minimality/graph.ts';
+import { gcdOfNumbers, remainder, trailingZeros } from '../../minimality/numbers.ts';
 import { TWO_ENTRIES } from './recipes.ts';
 import { branchOf, type Branch, type State, type Step } from './step.ts';
 

@@ -1,4 +1,4 @@
-import { Atlas } from '../../../strategies/atlas/atlas.ts';
+import { Atlas } from '../../../minimality/atlas/atlas.ts';
 import { loadClarabel } from '../../../solve/solvers/clarabel.ts';
 
 type Asset = 'atlas' | 'solver';

@@ -1,10 +1,10 @@
 import { InputError } from '../../../cone/input-error.ts';
-import { ladderOf, type Rung } from '../../../cone/ladder.ts';
-import { readAlpha } from '../../../cone/read-alpha.ts';
+import { ladderOf, type Rung } from '../../../notation/ladder.ts';
+import { readAlpha } from '../../../notation/read-alpha.ts';
 import type { Base, Weights } from '../../../cone/weights.ts';
-import { readAlphaList } from '../../../formats/alpha-list.ts';
-import { shortList } from '../../../formats/describe.ts';
-import { writeMoves } from '../../../formats/moves.ts';
+import { readAlphaList } from '../../../notation/alpha-list.ts';
+import { shortList } from '../../../game/describe.ts';
+import { writeMoves } from '../../../game/moves.ts';
 import { outcomeOf, type Outcome } from '../../../strategies/comparison.ts';
 import { loadAtlas } from './assets.ts';
 

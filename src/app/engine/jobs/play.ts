@@ -1,9 +1,9 @@
 import { EXPORTERS } from '../../../formats/exports/index.ts';
-import { readMoves, writeMoves } from '../../../formats/moves.ts';
-import { provedBound } from '../../../strategies/best/proved-bound.ts';
+import { readMoves, writeMoves } from '../../../game/moves.ts';
+import { provedBound } from '../../../minimality/proved-bound.ts';
 import { Search } from '../../../strategies/best/search.ts';
 import { STRATEGIES } from '../../../strategies/index.ts';
-import { countingBound, type Bound } from '../../../strategies/lower-bound.ts';
+import { countingBound, type Bound } from '../../../minimality/lower-bound.ts';
 import { powerChain } from '../../../strategies/power-chain.ts';
 import { playStrategy } from '../../../strategies/strategy.ts';
 import { subsetSum } from '../../../strategies/subset-sum.ts';

@@ -1,4 +1,4 @@
-import { readMoves } from '../../../formats/moves.ts';
+import { readMoves } from '../../../game/moves.ts';
 import type { TowerOptions } from '../../../solve/lowering/towers.ts';
 import { baseOf, powerCones, type Problem } from '../../../solve/problem.ts';
 import { DEFAULT_TIME } from '../../../strategies/best/search.ts';

@@ -1,0 +1,29 @@
+import type { Base, Weights } from '../../cone/weights.ts';
+import type { Goal } from '../../tower/tower.ts';
+
+/** One thing for a newcomer to do. */
+export interface GuideStep {
+  readonly text: string;
+  /** A selector for the control to point at. */
+  readonly target: string;
+  /** What the move in the inspector looks like once this is done, written as in a link. */
+  readonly done?: RegExp;
+}
+
+/** Par is no part of a level: it comes from the search. */
+export interface Level {
+  /** For links and stored progress, so it never changes. */
+  readonly name: string;
+  readonly title: string;
+  /** With TeX between dollar signs. */
+  readonly text: string;
+  readonly alpha: Weights;
+  readonly base: Base;
+  readonly goal?: Goal;
+  readonly approximates?: string;
+  /** Moves that are made already, as in a link. */
+  readonly opening?: string;
+  readonly guide?: readonly GuideStep[];
+  /** The level is won by recovering the dual that touches the cone at x, and has this t. */
+  readonly dualsAt?: { readonly x: readonly number[]; readonly t: number };
+}

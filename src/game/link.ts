@@ -1,0 +1,182 @@
+// The part of an address after "#". docs/formats.md lists its keys.
+import { attempt, InputError } from '../cone/input-error.ts';
+import { readAlpha } from '../notation/read-alpha.ts';
+import { quoted } from '../cone/quoted.ts';
+import { BASES } from '../cone/weights.ts';
+import type { Numbers } from '../solve/gallery/example.ts';
+import { STRATEGY_CHOICES } from '../strategies/index.ts';
+import { towerAt } from '../tower/timeline.ts';
+import type { Goal } from '../tower/tower.ts';
+import { readMoves, writeMoves } from './moves.ts';
+import { FIRST_POSITION, MAX_TASKS, type Challenge, type Moment, type Position } from './position.ts';
+
+const LINK_VERSION = 1;
+export const VIEWS = ['play', 'compare', 'solve', 'learn'] as const;
+const GOALS: readonly Goal[] = ['second-order', 'power-chain'];
+
+export type View = (typeof VIEWS)[number];
+
+/** Where in the app a link leads. */
+export interface Place {
+  readonly view: View;
+  readonly problem?: string;
+  /** The problem's numbers, where they are not its own. */
+  readonly numbers?: Numbers;
+  readonly note?: string;
+}
+
+export interface Link extends Moment, Place {
+  /** Finishes the tower when the link is opened. */
+  readonly strategy?: string;
+}
+
+type Keys = ReadonlyMap<string, string>;
+
+function keysOf(text: string): Keys {
+  const pairs = text.slice(text.indexOf('#') + 1).split('&');
+  // A "%" that starts no escape is a percentage that someone typed.
+  const decoded = (value: string) =>
+    value.replace(/(?:%[\da-f]{2})+/gi, (escapes) => new URLSearchParams(`=${escapes}`).get('')!);
+  return new Map(
+    pairs.filter(Boolean).map((pair) => {
+      const [key, ...value] = pair.split('=');
+      if (value.length === 0) throw new InputError(`${quoted(decoded(pair))} is not of the form key=value.`);
+      return [key.toLowerCase(), decoded(value.join('='))];
+    }),
+  );
+}
+
+function oneOf<T extends string>(keys: Keys, key: string, choices: readonly T[]): T | undefined {
+  const value = keys.get(key)?.toLowerCase();
+  if (!value || choices.includes(value as T)) return (value || undefined) as T | undefined;
+  throw new InputError(`There is no ${key} ${quoted(value)}. Choose from ${choices.join(', ')}.`);
+}
+
+function countIn(keys: Keys, key: string, least: number, most: number): number | undefined {
+  const value = keys.get(key);
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+  throw new InputError(`“${key}” must be a whole number from ${least} to ${most}, not ${quoted(value)}.`);
+}
+
+function checkVersion(keys: Keys): void {
+  if (Number(keys.get('v')) > LINK_VERSION)
+    throw new InputError('It was made by a newer version of Tower Tycoon than this one.');
+  countIn(keys, 'v', 1, LINK_VERSION);
+}
+
+function numbersIn(text: string): Numbers {
+  return Object.fromEntries(
+    text.split(',').map((pair) => {
+      const [key, value] = pair.split(':');
+      if (!value?.trim() || !Number.isFinite(Number(value)))
+        throw new InputError(`${quoted(pair)} is not a name and a number, such as y:42.`);
+      return [key, Number(value)];
+    }),
+  );
+}
+
+function challengeIn(keys: Keys, base: Position['base']): Challenge | undefined {
+  const tasks = keys.get('challenge')?.split(';');
+  if (!tasks) return undefined;
+  if (tasks.length > MAX_TASKS) throw new InputError(`A challenge holds at most ${MAX_TASKS} α.`);
+  const alphas = tasks.map((task) => readAlpha(task).alpha);
+  const given = keys.get('answers')?.split(';') ?? [];
+  const answers = alphas.map((alpha, i) => {
+    const moves = readMoves(given[i] ?? '');
+    towerAt({ alpha, base, moves });
+    return moves;
+  });
+  return { alphas, answers, task: (countIn(keys, 'task', 1, alphas.length) ?? 1) - 1 };
+}
+
+function alphaIn(keys: Keys): Pick<Position, 'alpha' | 'approximates'> | undefined {
+  const typed = keys.get('alpha');
+  if (typed === undefined) return undefined;
+  const { alpha, approximate } = readAlpha(typed);
+  const approximates = approximate ? typed : keys.get('of');
+  if (approximates && !approximate && readAlpha(approximates).alpha.length !== alpha.length)
+    throw new InputError(`α cannot be an approximation of ${quoted(approximates)}.`);
+  return { alpha, approximates };
+}
+
+/** The position that a link without α starts from. */
+export type Start = (link: Place & { level?: string }) => Position;
+
+function read(keys: Keys, startFor: Start): Link {
+  checkVersion(keys);
+  const [numbers, level] = [keys.get('numbers'), keys.get('level')];
+  const place: Place = {
+    view: oneOf(keys, 'view', VIEWS) ?? (keys.has('problem') ? 'solve' : keys.has('note') ? 'learn' : 'play'),
+    problem: keys.get('problem'),
+    numbers: numbers ? numbersIn(numbers) : undefined,
+    note: keys.get('note'),
+  };
+  const given = alphaIn(keys);
+  const start = given ? FIRST_POSITION : startFor({ ...place, level });
+  const base = oneOf(keys, 'base', BASES) ?? start.base;
+  const challenge = challengeIn(keys, base);
+  const names = STRATEGY_CHOICES.map(({ name }) => name);
+  const strategy = STRATEGY_CHOICES.find(({ name }) => name === oneOf(keys, 'strategy', names));
+  const position: Position = {
+    ...start,
+    ...given,
+    base,
+    goal: oneOf(keys, 'goal', GOALS) ?? strategy?.goal ?? start.goal,
+    moves: keys.has('moves') ? readMoves(keys.get('moves')!) : start.moves,
+    level,
+    challenge,
+    ...(challenge && { alpha: challenge.alphas[challenge.task], moves: challenge.answers[challenge.task] }),
+  };
+  towerAt(position);
+  const at = countIn(keys, 'at', 0, position.moves.length) ?? position.moves.length;
+  return { ...place, position, at, strategy: challenge ? undefined : strategy?.name };
+}
+
+/** Reads a whole address, or the part after its "#". Every move in it has been found legal. */
+export function readLink(text: string, startFor: Start = () => FIRST_POSITION): Link {
+  const link = attempt(() => read(keysOf(text), startFor));
+  if (link instanceof InputError) throw new InputError(`This link cannot be opened. ${link.message}`);
+  return link;
+}
+
+function gameKeys({ alpha, moves, challenge }: Position): Record<string, string> {
+  if (!challenge) return { alpha: alpha.join(), moves: writeMoves(moves) };
+  const answers = challenge.answers.with(challenge.task, moves).map(writeMoves);
+  return {
+    challenge: challenge.alphas.join(';'),
+    task: String(challenge.task + 1),
+    answers: answers.join(';').replace(/;+$/, ''),
+  };
+}
+
+export function writeLink({
+  position,
+  at,
+  view,
+  problem,
+  numbers = {},
+  note,
+}: Moment & Partial<Place>): string {
+  const keys = {
+    v: String(LINK_VERSION),
+    view,
+    level: position.level,
+    base: position.base,
+    goal: position.goal === 'second-order' ? undefined : position.goal,
+    of: position.approximates,
+    problem,
+    numbers: Object.entries(numbers)
+      .map((pair) => pair.join(':'))
+      .join(),
+    note,
+    // Before the moves, so that a link that was cut short is found out.
+    at: position.moves.length > 0 ? String(at) : undefined,
+    ...gameKeys(position),
+  };
+  const encoded = (value: string) =>
+    encodeURIComponent(value).replace(/%2C|%2F|%3A|%3B/g, decodeURIComponent);
+  return Object.entries(keys)
+    .flatMap(([key, value]) => (value ? [`${key}=${encoded(value)}`] : []))
+    .join('&');
+}

@@ -1,0 +1,26 @@
+import { InputError } from '../../cone/input-error.ts';
+
+export const [OPENING, CLOSING] = ['([{⟨<', ')]}⟩>'];
+
+/** Splits at separators that are outside all brackets and double quotes. Empty cells at the end go. */
+export function cut(text: string, separators: string): string[] {
+  const cells: string[] = [];
+  let [start, depth, inQuotes] = [0, 0, false];
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === '"') inQuotes = !inQuotes;
+    else if (OPENING.includes(text[i])) depth++;
+    else if (CLOSING.includes(text[i]) && --depth < 0) break;
+    else if (depth === 0 && !inQuotes && separators.includes(text[i])) {
+      cells.push(text.slice(start, i));
+      start = i + 1;
+    }
+  }
+  if (depth !== 0) throw new InputError('The brackets do not match. Close each one that is opened.');
+  const trimmed = [...cells, text.slice(start)].map((cell) =>
+    cell
+      .trim()
+      .replace(/^"([^"]*)"$/, '$1')
+      .trim(),
+  );
+  return trimmed.slice(0, trimmed.findLastIndex((cell) => cell !== '') + 1);
+}
