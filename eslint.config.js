@@ -26,11 +26,27 @@ const forbid = (layer, folders, packages) => ({
   },
 });
 
+const PLAIN_CODE = {
+  'one-var': ['error', 'never'],
+  'no-cond-assign': ['error', 'always'],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+      message: 'One declaration a statement.',
+    },
+    {
+      selector: ':matches(IfStatement, WhileStatement, ConditionalExpression) > .test UpdateExpression',
+      message: 'No side effect inside a condition.',
+    },
+  ],
+};
+
 export default defineConfig(
   globalIgnores(['dist', 'lib', 'test-results', 'playwright-report']),
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } }, rules: PLAIN_CODE },
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
   CORE.map((layer, i) => forbid(layer, [...CORE.slice(i + 1), ...FRONTS], [...PAGE_ONLY, 'node:*'])),
   forbid('library', ['app', 'cli', 'bench'], PAGE_ONLY),

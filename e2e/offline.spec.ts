@@ -32,7 +32,8 @@ test('the downloaded file, with the network off, finds a minimal tower and solve
 });
 
 test('the ordinary build works under a sub-path', async ({ app, page }) => {
-  const [files, prefix] = [sirv('dist'), '/courses/cones'];
+  const files = sirv('dist');
+  const prefix = '/courses/cones';
   const server = createServer((request, response) => {
     if (!request.url!.startsWith(prefix)) return response.writeHead(404).end();
     request.url = request.url!.slice(prefix.length);

@@ -32,7 +32,8 @@ test('the budget is solved through the tower on the screen', async ({ app, page 
   await app.open('alpha=3,5,6&strategy=tower-of-variables&view=solve');
   await expect(page.getByText('on 16 second-order cones')).toBeVisible();
   await expect(page.getByText('Solved through your tower')).toBeVisible();
-  const [recovered, exact] = [await app.duals(1), await app.duals(2)];
+  const recovered = await app.duals(1);
+  const exact = await app.duals(2);
   expect(recovered).toHaveLength(4);
   recovered.forEach((value, i) => expect(value).toBeCloseTo(exact[i], 5));
 });

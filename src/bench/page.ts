@@ -13,7 +13,9 @@ import { portfolio } from '../testing/portfolio.ts';
 import type { Figure } from './figure.ts';
 import { clickToPaint, firstTree, installProbes, longestTask, panFrames } from './page-probes.ts';
 
-const [REPEATS, SLOWDOWN, TWO_FRAMES] = [7, 4, 34];
+const REPEATS = 7;
+const SLOWDOWN = 4;
+const TWO_FRAMES = 34;
 
 type Open = (link: string, slowdown?: number) => Promise<Page>;
 
@@ -153,7 +155,8 @@ async function sliding(open: Open): Promise<Figure[]> {
     await delay(200);
     return page.getByLabel('Slide y').evaluate(async (slider: HTMLInputElement) => {
       const status = slider.ownerDocument.querySelector('[data-testid=status]')!;
-      const [before, started] = [status.textContent, performance.now()];
+      const before = status.textContent;
+      const started = performance.now();
       slider.stepUp(10);
       slider.dispatchEvent(new Event('input', { bubbles: true }));
       while (status.textContent === before && performance.now() < started + 5000)

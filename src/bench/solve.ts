@@ -17,7 +17,9 @@ import type { Figure } from './figure.ts';
 /** CBLIB's own instance, which is not ours to ship. It is measured too where it lies beside the project. */
 const REAL_FILE = '../shared/acceptance/cases/problems/HMCR-n20-m400.cbf';
 const SCENARIOS = 400;
-const [SLIDER_POSITIONS, REPEATS, GROWTH_ROUNDS] = [10, 7, 5];
+const SLIDER_POSITIONS = 10;
+const REPEATS = 7;
+const GROWTH_ROUNDS = 5;
 const PLAYED = { alpha: [13n, 3n, 14n, 21n, 5n, 18n], base: 'norm' } as const;
 
 const towerFor: SolveOptions['towerFor'] = (alpha, base) => decompose(alpha, { base, steps: 20 }, atlas).game;

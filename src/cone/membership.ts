@@ -21,7 +21,8 @@ export function geometricMean(beta: readonly number[], x: readonly number[]): nu
 
 /** `point` holds the k left-hand entries, and then the base. */
 export function sidesOf(side: Side, beta: readonly number[], point: readonly number[], base: Base): Sides {
-  const [mean, z] = [geometricMean(beta, point), point.slice(beta.length)];
+  const mean = geometricMean(beta, point);
+  const z = point.slice(beta.length);
   if (side === 'primal') return { left: mean, right: norm(z) };
   return { left: mean / geometricMean(beta, beta), right: base === 'simple' ? Math.max(-z[0], 0) : norm(z) };
 }
@@ -38,7 +39,8 @@ export function violation(side: Side, beta: readonly number[], point: readonly n
   const most = shortfall(negative);
   if (most <= 0) return negative;
   // The mean is steep near xᵢ = 0, where far less than the shortfall is enough. Bisect on the exponent.
-  let [low, high] = [most * 1e-16, most];
+  let low = most * 1e-16;
+  let high = most;
   while (high > 1.01 * low && low > 0) {
     const middle = Math.sqrt(low) * Math.sqrt(high);
     if (shortfall(negative + middle) > 0) low = middle;

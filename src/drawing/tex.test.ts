@@ -4,7 +4,8 @@ import { newTower } from '../tower/tower.ts';
 import { inequalityTex } from './tex.ts';
 
 test('exponents of 1 and zero weights are left out, and only a norm base has bars', () => {
-  const [norm, simple] = [newTower([1n, 0n, 12n], 'norm'), newTower([1n], 'simple')];
+  const norm = newTower([1n, 0n, 12n], 'norm');
+  const simple = newTower([1n], 'simple');
   expect(inequalityTex(norm, norm.cones[0])).toBe(String.raw`x_{1} \, x_{3}^{12} \geq \lVert z \rVert^{13}`);
   expect(inequalityTex(simple, simple.cones[0])).toBe(String.raw`x_{1} \geq z`);
 });

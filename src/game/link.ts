@@ -105,7 +105,8 @@ export type Start = (link: Place & { level?: string }) => Position;
 
 function read(keys: Keys, startFor: Start): Link {
   checkVersion(keys);
-  const [numbers, level] = [keys.get('numbers'), keys.get('level')];
+  const numbers = keys.get('numbers');
+  const level = keys.get('level');
   const place: Place = {
     view: oneOf(keys, 'view', VIEWS) ?? (keys.has('problem') ? 'solve' : keys.has('note') ? 'learn' : 'play'),
     problem: keys.get('problem'),

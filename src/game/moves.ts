@@ -47,7 +47,8 @@ function readMove(text: string, position: number): Move {
     });
 
   const [head, ...fields] = text.split('_');
-  const [letter, cone] = [head[0], index(head.slice(1))];
+  const letter = head[0];
+  const cone = index(head.slice(1));
   if (letter === 's') return { rule: 'split', cone, parts: fields.map(portions) };
   if (letter === 't' && fields.length === 0) return { rule: 'tidy', cone };
   if (fields.length !== 1) return damaged();

@@ -62,11 +62,9 @@ function conesOf({ cones }: ConeList): readonly (readonly string[])[] {
 
 /** A verified tower for α, as `tower-tycoon decompose --format json` prints it. */
 export function decompose(alpha: Alpha, options: DecomposeOptions = {}): Decomposition {
-  const [reading, base, strategy] = [
-    read(alpha, options.tolerance),
-    checked(options.base ?? 'norm'),
-    options.strategy ?? BEST.name,
-  ];
+  const reading = read(alpha, options.tolerance);
+  const base = checked(options.base ?? 'norm');
+  const strategy = options.strategy ?? BEST.name;
   return decompositionJson(reading, base, strategy, decomposeOrCount(reading.alpha, options, atlas));
 }
 

@@ -54,7 +54,8 @@ function isHeading(row: string): boolean {
 /** The part of a row that is α, where the header shows that other columns are not. */
 function alphaIn(row: string, header: string): string {
   const separator = separatorOf(header);
-  const [names, cells] = [cellsOf(header, separator), cellsOf(row, separator)];
+  const names = cellsOf(header, separator);
+  const cells = cellsOf(row, separator);
   if (names.length < 2 || cells.length < 2) return row;
   const own = cells[names.findIndex((name) => ALPHA_COLUMN.test(name))] ?? '';
   const isWhole = /\d[\s,;:]+\d/.test(own) && !names.some((name) => /^(?:β|beta)$/i.test(name));

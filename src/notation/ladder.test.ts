@@ -29,7 +29,8 @@ const floats = Array.from({ length: 200 }, (_, i) => Math.abs(Math.sin(i + 1))).
 test.each(['1, pi', 'e, 0, 1, 1', '1e-7, sqrt(2)', '1 + 1e-8 * pi, 1', 'power sqrt(3)', floats])(
   'ladder %# climbs in size and accuracy, through the default choice',
   (text) => {
-    const [rungs, { alpha, error }] = [ladderOf(text), readAlpha(text)];
+    const rungs = ladderOf(text);
+    const { alpha, error } = readAlpha(text);
     expect(rungs.length).toBeLessThanOrEqual(40);
     expect(rungs).toContainEqual({ alpha, error });
     rungs.slice(1).forEach((rung, i) => {

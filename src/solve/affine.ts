@@ -69,7 +69,8 @@ export function combination(rows: readonly Affine[], multiples: readonly Multipl
   const [[first, a], [second, b]] = multiples;
   if (multiples.length === 2 && areApart(rows[first], rows[second])) {
     // Most rows of a lowered problem are a + b or a − b.
-    const [p, q] = [rows[first], rows[second]];
+    const p = rows[first];
+    const q = rows[second];
     return {
       variables: [p.variables[0], q.variables[0]],
       coefficients: [a * p.coefficients[0], b * q.coefficients[0]],

@@ -31,7 +31,8 @@ export function coneSolutions(problem: Problem, point: Point): ConeSolution[] {
   const entries = valuesAt(problem, point.x);
   return powerCones(problem).map((cone) => {
     const values = partOf(entries, cone);
-    const [duals, k] = [partOf(point.duals, cone), cone.block.alpha.length];
+    const duals = partOf(point.duals, cone);
+    const k = cone.block.alpha.length;
     return { x: values.slice(0, k), z: values.slice(k), s: duals.slice(0, k), t: duals.slice(k) };
   });
 }

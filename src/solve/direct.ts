@@ -22,7 +22,8 @@ function differenceOf(ours: Attempt<Reformulation>, theirs: Attempt<Reformulatio
 function verdictOf(ours: Answer, theirs: Answer, unit: number, difference = 0): DirectCheck['verdict'] {
   if ([ours, theirs].some(({ status }) => status === 'inaccurate' || status === 'stopped'))
     return 'undecided';
-  const [a, b] = [ours.objective ?? 0, theirs.objective ?? 0];
+  const a = ours.objective ?? 0;
+  const b = theirs.objective ?? 0;
   if (ours.status !== theirs.status || Math.abs(a - b) > SAME_OBJECTIVE * Math.max(unit, Math.abs(a)))
     return 'disagree';
   return difference > SAME_DUAL ? 'not-unique' : 'agree';
@@ -32,7 +33,8 @@ function verdictOf(ours: Answer, theirs: Answer, unit: number, difference = 0): 
 export function directCheck(problem: Problem, throughTowers: Attempt<Reformulation>): DirectCheck {
   const started = performance.now();
   const direct = bestAttempt(problem, asPowerChains, [clarabel]);
-  const [answer, difference] = [answerOf(problem, direct), differenceOf(throughTowers, direct)];
+  const answer = answerOf(problem, direct);
+  const difference = differenceOf(throughTowers, direct);
   // An optimum of zero leaves each solve with its own tiny unit, so the data's counts too.
   const unit = Math.max(throughTowers.units.objective, unitsFromData(problem).objective);
   return {

@@ -52,7 +52,8 @@ function membershipOf(
 ): Membership {
   const inequality = resolved(tower, cone);
   const terms = cone.id === 0 ? inequality.terms : merged(inequality.terms);
-  const [beta, base] = [shares(weightsOf({ terms })), baseKindOf(cone)];
+  const beta = shares(weightsOf({ terms }));
+  const base = baseKindOf(cone);
   const dual = [...terms.map((term) => s.get(term.variable) ?? 0), ...t];
   const balanced = dual.map((value, i) => value / dualUnits[terms[i]?.variable ?? inequality.base]);
   const inside = violation('dual', beta, balanced, base) <= TOLERANCE * Math.max(1, largest(balanced));
@@ -81,7 +82,8 @@ export function inspect(report: PowerConeReport, iterate?: number): Inspection |
   const cones = new Array<ConeInspection>(duals.length);
   const leavesInside = new Array<boolean>(duals.length);
   for (const cone of tower.cones.toReversed()) {
-    const [dual, multipliers] = [duals[cone.id], point.leaves.get(cone.id)];
+    const dual = duals[cone.id];
+    const multipliers = point.leaves.get(cone.id);
     const own = membershipOf(tower, cone, dual, point);
     leavesInside[cone.id] = multipliers ? own.inside : cone.children.every((id) => leavesInside[id]);
     cones[cone.id] = {

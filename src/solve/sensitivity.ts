@@ -8,7 +8,8 @@ import { dot, plus } from './vectors.ts';
 
 /** What a change of α adds to the left-hand side of a cone, times that cone's multiplier ‖t‖. */
 function gainFromWeights(before: PowerBlock, after: PowerBlock, { x, t }: ConeSolution): number {
-  const [beta, isDual] = [shares(before.alpha), before.kind === 'POW*'];
+  const beta = shares(before.alpha);
+  const isDual = before.kind === 'POW*';
   const logarithms = x.map((value, i) => Math.log(isDual ? value / beta[i] : value));
   const growth = dot(
     plus(shares(after.alpha), beta, -1),

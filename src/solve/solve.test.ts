@@ -162,7 +162,8 @@ test('a problem without variables has its constant for an optimum', () => {
 });
 
 test('a large problem goes to Clarabel, in one run and with one tower', () => {
-  const [problem, counted] = [portfolio(60), vi.fn(towerFor)];
+  const problem = portfolio(60);
+  const counted = vi.fn(towerFor);
   const report = solve(problem, { towerFor: counted, solvers: ['traced', 'clarabel'] });
   expect(report).toMatchObject({ status: 'optimal', solver: 'clarabel', runs: 1 });
   expect(report.variableDuals).toHaveLength(sizeOf(problem.variables));

@@ -56,7 +56,8 @@ export function solveProblem(problem: Problem, options: SolveOptions): Report {
   const towerOf = buildTowers(problem, options);
   const towers = performance.now() - started;
 
-  let [runs, inSolver] = [0, 0];
+  let runs = 0;
+  let inSolver = 0;
   const timed = (solver: Solver): Solver => ({
     ...solver,
     solve(form) {

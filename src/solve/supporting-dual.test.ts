@@ -12,7 +12,8 @@ test('through any tower, the root’s dual is the gradient of the geometric mean
   fc.assert(
     fc.property(anyGame, ({ game, tower: played }) => {
       const { tower } = playStrategy(powersOfTwo, played);
-      const [x, beta] = [game.alpha.map((_, i) => 2 + i), shares(game.alpha)];
+      const x = game.alpha.map((_, i) => 2 + i);
+      const beta = shares(game.alpha);
       const duals = supportingDuals(tower, x, -3);
       const [root] = recoverDuals(tower, (leaf) => duals.get(leaf.id));
       expect(root.t[0]).toBeCloseTo(-3, 9);

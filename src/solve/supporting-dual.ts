@@ -22,7 +22,8 @@ export function supportingDuals(tower: Tower, x: readonly number[], t: number): 
   const visits = expectedVisits(zOf(tower), (variable) => bounds.get(variable))!;
   return new Map(
     leaves(tower).map(({ id, base }) => {
-      const [flow, terms] = [-t * valueOf(zOf(tower)) * visits.get(base)!.valueOf(), bounds.get(base)!];
+      const flow = -t * valueOf(zOf(tower)) * visits.get(base)!.valueOf();
+      const terms = bounds.get(base)!;
       const s = new Map<Variable, number>();
       shares(weightsOf({ terms })).forEach((share, i) =>
         addTo(s, terms[i].variable, (flow * share) / valueOf(terms[i].variable)),

@@ -4,7 +4,8 @@ import type { Block, Problem } from '../solve/problem.ts';
 import { range } from '../solve/vectors.ts';
 
 const ASSETS = 20;
-const [RISK_WEIGHT, WANTED_RETURN] = [10, 0.005];
+const RISK_WEIGHT = 10;
+const WANTED_RETURN = 0.005;
 /** Of the norm, with p = 59/10. */
 const ALPHA = [49n, 10n];
 
@@ -14,7 +15,8 @@ const ALPHA = [49n, 10n];
  */
 export function portfolio(scenarios: number, seed = 1): Problem {
   const normal = randomNormal.source(randomLcg(seed))();
-  const [assets, each] = [range(0, ASSETS), range(0, scenarios)];
+  const assets = range(0, ASSETS);
+  const each = range(0, scenarios);
   const means = assets.map(() => 0.005 + 0.008 * normal());
   const returns = each.map(() => {
     const market = 0.045 * normal();

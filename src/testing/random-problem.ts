@@ -44,17 +44,20 @@ function linearPart(kind: 'F' | 'L=' | 'L+' | 'L-', dice: Dice, complementary: b
 function curvedPart(kind: 'Q' | 'QR' | 'POW' | 'POW*', dice: Dice, complementary: boolean): Part {
   const weights = range(0, 1 + dice.below(4)).map((i) => BigInt(dice.below(9) + Number(i === 0)));
   const alpha = kind === 'Q' ? [1n] : kind === 'QR' ? [1n, 1n] : weights;
-  const [beta, x] = [shares(alpha), alpha.map(dice.positive)];
+  const beta = shares(alpha);
+  const x = alpha.map(dice.positive);
   const direction = range(0, dice.pick([1, 1, 2, 3])).map(dice.normal);
   const radius = geometricMean(beta, x) * (kind === 'QR' ? Math.SQRT2 : 1);
-  const [multiplier, reach] = [dice.positive(), (complementary ? 1 : 0.5) / norm(direction)];
+  const multiplier = dice.positive();
+  const reach = (complementary ? 1 : 0.5) / norm(direction);
   const slopes = x.map((value, i) => (multiplier * beta[i] * radius) / value + Number(!complementary));
   const pair = [
     x.concat(multiplied(direction, radius * reach)),
     slopes.concat(multiplied(direction, -multiplier * reach)),
   ];
   const [values, duals] = kind === 'POW*' ? pair.reverse() : pair;
-  const [size, units] = [values.length, x.map(dice.unit)];
+  const size = values.length;
+  const units = x.map(dice.unit);
   return {
     block: kind === 'Q' || kind === 'QR' ? { kind, size } : { kind, size, alpha },
     values,
@@ -90,7 +93,8 @@ export function randomProblem(
 ): { problem: Problem; objective: number } {
   const dice = diceFor(seed, decades);
   const [variables, rows] = [0, 1].map(() => sectionOf(dice, wanted === 'optimal'));
-  const [{ values: x, duals: s }, { values: r, duals: y }] = [variables, rows];
+  const { values: x, duals: s } = variables;
+  const { values: r, duals: y } = rows;
 
   let matrix = r.map(() => x.map(() => (dice.below(2) ? dice.normal() : 0)));
   if (wanted === 'infeasible')
@@ -108,7 +112,8 @@ export function randomProblem(
       : adjusted(x.map(dice.normal), x, -1);
 
   const sense = dice.pick(['min', 'max'] as const);
-  const [scale, constant] = [(sense === 'min' ? 1 : -1) * dice.unit(), dice.pick([0, dice.normal()])];
+  const scale = (sense === 'min' ? 1 : -1) * dice.unit();
+  const constant = dice.pick([0, dice.normal()]);
   const inUnits = (row: readonly number[], unit: number, offset: number) =>
     affine(
       row.flatMap((value, j) => (value === 0 ? [] : [[j, (value * unit) / variables.units[j]] as const])),

@@ -74,7 +74,8 @@ export function withoutSubtree(game: Game, id: number): Move[] {
   const cones = new Map([[0, 0]]);
   const variables = new Map(Array.from({ length: variableCount(original) }, (_, v) => [v, v]));
   for (const move of game.moves) {
-    const [oldVariables, newVariables] = [variableCount(original), variableCount(line.tower)];
+    const oldVariables = variableCount(original);
+    const newVariables = variableCount(line.tower);
     original = applyMove(original, move);
     const cone = cones.get(move.cone);
     if (cone === undefined || removed.has(move.cone)) continue;

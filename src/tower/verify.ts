@@ -27,7 +27,8 @@ export function faultIn(alpha: Weights, base: Base, inequalities: readonly Inequ
   if (!ends) return 'Some variables bound only each other.';
   const total = sum(alpha);
   for (const [i, weight] of alpha.entries()) {
-    const [found, wanted] = [ends.get(i) ?? new Fraction(0), new Fraction(weight, total)];
+    const found = ends.get(i) ?? new Fraction(0);
+    const wanted = new Fraction(weight, total);
     if (!found.equals(wanted))
       return `x${i + 1} has exponent ${found.toFraction()}, not ${wanted.toFraction()}.`;
   }

@@ -5,7 +5,8 @@ import { weightsOf, type Term } from './tower.ts';
 type Row = Map<number, Fraction>;
 
 const START = -Infinity;
-const [ZERO, ONE] = [new Fraction(0), new Fraction(1)];
+const ZERO = new Fraction(0);
+const ONE = new Fraction(1);
 
 function add(row: Row, node: number, amount: Fraction): void {
   const before = row.get(node);
@@ -14,7 +15,8 @@ function add(row: Row, node: number, amount: Fraction): void {
 
 /** The nodes that can be reached, each before those that it leads to wherever loops allow. */
 function topDown(rows: ReadonlyMap<number, Row>): number[] {
-  const [order, seen] = [[] as number[], new Set([START])];
+  const order = [] as number[];
+  const seen = new Set([START]);
   const stack = [{ node: START, next: rows.get(START)!.keys() }];
   while (stack.length > 0) {
     const { done, value: node } = stack.at(-1)!.next.next();
@@ -41,7 +43,8 @@ export function expectedVisits(
   for (const node of users.keys()) {
     const terms = termsOf(node);
     if (!terms) continue;
-    const [row, total] = [new Map<number, Fraction>(), sum(weightsOf({ terms }))];
+    const row = new Map<number, Fraction>();
+    const total = sum(weightsOf({ terms }));
     for (const { variable, weight } of terms) {
       if (weight === 0n) continue;
       add(row, variable, new Fraction(weight, total));
@@ -57,7 +60,8 @@ export function expectedVisits(
   for (let allowed = 1; waiting.length > 0; allowed *= 2) {
     const postponed: number[] = [];
     for (const node of waiting) {
-      const [row, from] = [rows.get(node)!, users.get(node)!];
+      const row = rows.get(node)!;
+      const from = users.get(node)!;
       if (from.size - Number(from.has(node)) > allowed) {
         postponed.push(node);
         continue;

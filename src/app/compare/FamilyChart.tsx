@@ -7,7 +7,8 @@ import type { Member } from './families.ts';
 import { Marks, type Mark } from './Marks.tsx';
 import type { Result } from './results.ts';
 
-const [HEIGHT, MOST_DODGE] = [320, 5];
+const HEIGHT = 320;
+const MOST_DODGE = 5;
 /** Stands for a count that is off the chart. */
 const ARROW = 'M0,-9L4,-3H1V6H-1V-3H-4z';
 
@@ -31,7 +32,8 @@ export function FamilyChart({ axis, members, results }: Props) {
   const dodge = Math.min(MOST_DODGE, width / places / 8);
   const series = STRATEGY_CHOICES.map((_, s) =>
     results.map((row, i): Mark => {
-      const [{ colour, mark }, cones] = [seriesStyle(s, width / places < 20 ? 26 : 60), Number(row[s].cones)];
+      const { colour, mark } = seriesStyle(s, width / places < 20 ? 26 : 60);
+      const cones = Number(row[s].cones);
       const isOff = cones > y.domain()[1];
       const at = [x(members[i].x) + (s - 2) * dodge, isOff ? MARGIN.top - 5 : y(cones)] as const;
       return { result: row[s], at, colour, shape: isOff ? ARROW : mark };

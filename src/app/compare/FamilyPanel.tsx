@@ -24,7 +24,8 @@ export function FamilyPanel({
   const { base } = usePosition();
   const reading = useJob(lanes.chores, text, (engine) => family.members(engine, text));
   const members = reading.value?.members ?? [];
-  const [alphas, strategies] = [members.map(({ alpha }) => alpha), STRATEGY_CHOICES.map(({ name }) => name)];
+  const alphas = members.map(({ alpha }) => alpha);
+  const strategies = STRATEGY_CHOICES.map(({ name }) => name);
   const job = useJob<Result[][]>(lanes.tables, `${base} ${alphas.join(';')}`, (engine, context) =>
     measure(engine, context, { alphas, base, strategies, milliseconds: SEARCH_MILLISECONDS }),
   );

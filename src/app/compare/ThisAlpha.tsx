@@ -23,7 +23,9 @@ const count = (value: bigint): string => (value < 1e12 ? grouped(value) : magnit
 
 /** Every strategy on the α on the screen, and the user's own tower if it is won. */
 function useResults() {
-  const [{ alpha, base, goal }, tower, isWon] = [usePosition(), useTower(), useIsWon()];
+  const { alpha, base, goal } = usePosition();
+  const tower = useTower();
+  const isWon = useIsWon();
   const par = usePar({ alpha, base, goal: 'second-order' });
   // The row of the search is par, unless the goal on the screen is another.
   const strategies = (goal === 'second-order' ? STRATEGIES : STRATEGY_CHOICES).map(({ name }) => name);
@@ -59,7 +61,8 @@ function useResults() {
 }
 
 export function ThisAlpha() {
-  const [{ alpha, base }, { job, results, reason }] = [usePosition(), useResults()];
+  const { alpha, base } = usePosition();
+  const { job, results, reason } = useResults();
   const sizes = results.map(({ cones }) => cones).sort((a, b) => Number(b - a));
   // One bar that dwarfs the rest is cut short, so that they can still be told apart.
   const longest = sizes[1] > 0n && sizes[0] > 4n * sizes[1] ? (3n * sizes[1]) / 2n : sizes[0] || 1n;

@@ -12,7 +12,9 @@ import { usePosition } from '../state/game.ts';
 import { Marks, type Mark } from './Marks.tsx';
 import { downloadCsv, measure, type Result } from './results.ts';
 
-const [LARGEST_SUM, INSET, AT_MINIMUM] = [64, 24, '#77aadd'];
+const LARGEST_SUM = 64;
+const INSET = 24;
+const AT_MINIMUM = '#77aadd';
 
 const cellsOf = (total: number): number[][] =>
   range(1, total - 1).flatMap((a) => range(1, total - a).map((b) => [a, b, total - a - b]));
@@ -24,7 +26,8 @@ const hexagon = (radius: number): string =>
 
 /** Every α of three weights with one sum, coloured by how many cones a strategy wastes. */
 export function Triangle() {
-  const [{ base }, [ref, width]] = [usePosition(), useWidth<HTMLDivElement>()];
+  const { base } = usePosition();
+  const [ref, width] = useWidth<HTMLDivElement>();
   const [total, setTotal] = useState(30);
   const [strategy, setStrategy] = useState(powersOfTwo.name);
   const cells = cellsOf(total);
@@ -42,7 +45,8 @@ export function Triangle() {
   const colourOf = (above: number) =>
     above === 0 ? AT_MINIMUM : interpolateYlOrRd(0.1 + (0.8 * above) / Math.max(3, worst));
   const side = width - 2 * INSET;
-  const [height, shape] = [side * 0.866 + INSET, hexagon((0.55 * side) / total)];
+  const height = side * 0.866 + INSET;
+  const shape = hexagon((0.55 * side) / total);
   const marks = rows.map((row, i): Mark => {
     const [, b, c] = cells[i].map((weight) => weight / total);
     return {

@@ -35,7 +35,8 @@ export async function measure(
 ): Promise<Result[][]> {
   let results: Result[][] = [];
   for (let size = 1; results.length < alphas.length && !signal.aborted;) {
-    const [batch, started] = [alphas.slice(results.length, results.length + size), performance.now()];
+    const batch = alphas.slice(results.length, results.length + size);
+    const started = performance.now();
     const outcomes = await Promise.all(
       strategies.map((strategy) => engine.outcomes(batch, base, strategy, milliseconds)),
     );

@@ -15,7 +15,8 @@ import { warn } from '../state/notices.ts';
 import { showDialog } from '../state/place.ts';
 import { imageUrl, pngOf } from './png.ts';
 
-const [LONGEST_PREVIEW, LARGEST_PICTURE] = [20_000, 1_500_000];
+const LONGEST_PREVIEW = 20_000;
+const LARGEST_PICTURE = 1_500_000;
 
 const PNG = { name: 'png', title: 'PNG tree', extension: 'png', mediaType: 'image/png' };
 const FORMATS = [EXPORTERS[0], PNG, ...EXPORTERS.slice(1)];
@@ -23,7 +24,8 @@ const FORMATS = [EXPORTERS[0], PNG, ...EXPORTERS.slice(1)];
 export default function ExportDialog() {
   const [format, setFormat] = useState(FORMATS[0]);
   const moment = useGame();
-  const [game, { goal }] = [toWire(gameAt(moment)), moment.position];
+  const game = toWire(gameAt(moment));
+  const { goal } = moment.position;
   const written = format === PNG ? 'svg' : format.name;
   const job = useJob(lanes.chores, `${written} ${goal} ${keyOf(game)}`, (engine) =>
     engine.exportTower(game, goal, written),

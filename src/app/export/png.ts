@@ -1,7 +1,9 @@
 import { InputError } from '../../cone/input-error.ts';
 
 /** Within what every browser allows a canvas. */
-const [MOST_PIXELS, LONGEST_SIDE, USUAL_SCALE] = [16e6, 16_000, 3];
+const MOST_PIXELS = 16e6;
+const LONGEST_SIDE = 16_000;
+const USUAL_SCALE = 3;
 
 export const imageUrl = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 

@@ -22,7 +22,8 @@ const identityOf = (tower: Tower, cone: Cone): string =>
   ].join();
 
 export function Inspector() {
-  const [tower, { goal }] = [useTower(), usePosition()];
+  const tower = useTower();
+  const { goal } = usePosition();
   const cone = tower.cones[useGame(selectedCone)];
   const status = statusOf(cone, goal);
   const keepsFocus = useKeptFocus();

@@ -24,7 +24,8 @@ const TITLES: Record<Rule, string> = { split: 'Split', expand: 'Expand', tidy: '
 
 /** Puts a move on one leaf together, and shows its result before it is made. */
 export function MoveMaker({ tower, cone }: { tower: Tower; cone: Cone }) {
-  const [position, share] = [usePosition(), sharesIn(tower).get(cone.id)];
+  const position = usePosition();
+  const share = sharesIn(tower).get(cone.id);
   const hinted = useHint(({ grade, advice }) =>
     grade === 'move' && advice?.move?.cone === cone.id ? advice.move : undefined,
   );

@@ -7,7 +7,8 @@ import { resolve, weightsOf, zOf, type Cone, type Tower } from '../../tower/towe
 import { Subscripted } from '../shared/Chip.tsx';
 import { dragHandlers } from '../shared/drag.ts';
 
-const [RESOLUTION, MOST_TICKS] = [1000, 16];
+const RESOLUTION = 1000;
+const MOST_TICKS = 16;
 
 interface Props {
   readonly tower: Tower;
@@ -36,7 +37,8 @@ export function SplitBar({ tower, cone, beta, onChange }: Props) {
           );
         };
         const onKeyDown = (event: KeyboardEvent) => {
-          const [less, more] = [amount.ceil().sub(1), amount.floor().add(1)];
+          const less = amount.ceil().sub(1);
+          const more = amount.floor().add(1);
           const keys = {
             ArrowLeft: less,
             ArrowDown: less,

@@ -25,7 +25,8 @@ export function SplitEditor({ tower, cone, draft, onChange }: EditorProps) {
     });
   };
   const stepper = (entry: number) => {
-    const [amount, name] = [beta[entry], currentLabel(tower, cone.terms[entry].variable)];
+    const amount = beta[entry];
+    const name = currentLabel(tower, cone.terms[entry].variable);
     return (
       <span className="amount">
         <IconButton icon={Minus} label={`Less of ${name}`} onClick={() => set(entry, amount.ceil().sub(1))} />

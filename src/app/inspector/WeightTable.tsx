@@ -3,7 +3,8 @@ import { sum } from '../../cone/weights.ts';
 import { resolve, weightsOf, type Cone, type Tower } from '../../tower/tower.ts';
 import { Chip } from '../shared/Chip.tsx';
 
-const [MOST_ROWS, MOST_BITS] = [40, 12];
+const MOST_ROWS = 40;
+const MOST_BITS = 12;
 
 /** The last bit stands out: it says which weights are odd. */
 function Binary({ value }: { value: bigint }) {

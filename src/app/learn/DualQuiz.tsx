@@ -18,7 +18,8 @@ const TOLERANCE = 0.01;
 
 /** Shows the duals of the leaves of the player's own tower, and asks for the root's. */
 export function DualQuiz({ level, x, t }: { level: string; x: readonly number[]; t: number }) {
-  const [tower, par] = [useTower(), usePar(usePosition())];
+  const tower = useTower();
+  const par = usePar(usePosition());
   const [answers, setAnswers] = useState<Record<number, string>>({});
   const [wrong, setWrong] = useState<number[]>();
   const leafDuals = supportingDuals(tower, x, t);

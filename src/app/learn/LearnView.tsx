@@ -11,7 +11,8 @@ import { Stars } from './Stars.tsx';
 import { startLevel } from './start-level.ts';
 
 export default function LearnView() {
-  const [stars, name] = [useStars(), usePlace((place) => place.note)];
+  const stars = useStars();
+  const name = usePlace((place) => place.note);
   const note = NOTES.find((candidate) => candidate.name === name);
   if (note) return <NotePage key={note.name} note={note} />;
   const next = LEVELS.find((level) => !stars[level.name]);

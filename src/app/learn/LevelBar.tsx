@@ -15,7 +15,8 @@ function leave(): void {
 }
 
 export function LevelBar({ level }: { level: Level }) {
-  const [isWon, isAtStart] = [useIsWon(), useGame(({ at }) => at === 0)];
+  const isWon = useIsWon();
+  const isAtStart = useGame(({ at }) => at === 0);
   return (
     <section className="lesson" aria-label="The level">
       <div className="row">

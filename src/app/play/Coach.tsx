@@ -26,7 +26,9 @@ function Invitation() {
 }
 
 function NextStep() {
-  const [tower, position, at] = [useTower(), usePosition(), useGame((state) => state.at)];
+  const tower = useTower();
+  const position = usePosition();
+  const at = useGame((state) => state.at);
   const target = position.goal === 'power-chain' ? 'has two weights at most' : 'is (1, 1) or (1)';
   if (at < position.moves.length) return <p>Next: {describeMove(tower, position.moves[at])}.</p>;
   if (at === 0) {

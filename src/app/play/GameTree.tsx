@@ -10,8 +10,10 @@ const MOST_LAID_OUT_AT_ONCE = 40;
 
 /** A large tower that arrives whole follows the rest of the page in a task of its own, so that neither is long. */
 function useScene() {
-  const [tower, { goal }] = [useTower(), usePosition()];
-  const [selected, latest] = [useGame(selectedCone), useGame(latestCone)];
+  const tower = useTower();
+  const { goal } = usePosition();
+  const selected = useGame(selectedCone);
+  const latest = useGame(latestCone);
   const scene = useMemo(() => ({ tower, goal, selected, latest }), [tower, goal, selected, latest]);
   const deferred = useDeferredValue(scene);
   const isSameCone = deferred.tower.base === tower.base && deferred.tower.alpha.join() === tower.alpha.join();

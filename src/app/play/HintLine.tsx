@@ -23,7 +23,8 @@ function Slip({ advice: { slip, count } }: { advice: Advice }) {
 }
 
 export function HintLine() {
-  const [{ grade, advice }, tower] = [useHint(), useTower()];
+  const { grade, advice } = useHint();
+  const tower = useTower();
   const move = advice?.move;
   const text = () => {
     if (!move)

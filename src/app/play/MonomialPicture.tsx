@@ -15,7 +15,8 @@ const CORNERS: Record<number, Point[]> = {
 };
 
 function pointOf(tower: Tower, variable: Variable): Point {
-  const [{ terms, total }, corners] = [monomialOf(tower, variable), CORNERS[zOf(tower)]];
+  const { terms, total } = monomialOf(tower, variable);
+  const corners = CORNERS[zOf(tower)];
   const along = (axis: 0 | 1) =>
     terms.reduce((at, term) => at + ratio(term.weight, total) * corners[term.variable][axis], 0);
   return [along(0), along(1)];
@@ -69,8 +70,10 @@ function dot(tower: Tower, variable: Variable, lift: number): Shape[] {
 
 /** For two or three weights: each variable at its monomial, on a segment or in a triangle. */
 export function MonomialPicture() {
-  const [tower, selected] = [useTower(), useGame(selectedCone)];
-  const [all, corners] = [leaves(tower), CORNERS[zOf(tower)]];
+  const tower = useTower();
+  const selected = useGame(selectedCone);
+  const all = leaves(tower);
+  const corners = CORNERS[zOf(tower)];
   const cones = all.slice(0, MOST_DRAWN);
   const keys = cones.map(({ base }) => monomialOf(tower, base).key);
   return (

@@ -10,7 +10,8 @@ import { StageOptions } from './StageOptions.tsx';
 import { Timeline } from './Timeline.tsx';
 
 export function PlayView() {
-  const [{ alpha }, isPresenting] = [usePosition(), useScreen((screen) => screen.isPresenting)];
+  const { alpha } = usePosition();
+  const isPresenting = useScreen((screen) => screen.isPresenting);
   const [wantsMonomials, setWantsMonomials] = useState(false);
   const showsMonomials = alpha.length === 2 || alpha.length === 3 ? wantsMonomials : undefined;
   return (

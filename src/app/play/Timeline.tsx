@@ -11,9 +11,13 @@ import { useIsWon } from '../state/verdict.ts';
 import { StrategyMenu } from './StrategyMenu.tsx';
 
 export function Timeline() {
-  const [position, at, isPlaying] = [usePosition(), useGame((state) => state.at), useIsPlaying()];
+  const position = usePosition();
+  const at = useGame((state) => state.at);
+  const isPlaying = useIsPlaying();
   const { pastStates, futureStates } = useStore(useGame.temporal);
-  const [count, par, isWon] = [score(useTower()), usePar(position), useIsWon()];
+  const count = score(useTower());
+  const par = usePar(position);
+  const isWon = useIsWon();
   const isAtPar = isWon && count <= (par?.count ?? count);
   return (
     <div className="timeline">

@@ -18,8 +18,10 @@ function standing(count: number, par: Par | undefined): string {
 }
 
 export function WonLine() {
-  const [tower, position] = [useTower(), usePosition()];
-  const [count, par] = [score(tower), usePar(position)];
+  const tower = useTower();
+  const position = usePosition();
+  const count = score(tower);
+  const par = usePar(position);
   const isOver = par !== undefined && count > par.count;
   return (
     <>

@@ -12,7 +12,8 @@ import { advance, retreat, stopPresenting } from './presenter.ts';
 import { TOUR } from '../../game/tour.ts';
 
 function MoveCaption({ isLastScene }: { isLastScene: boolean }) {
-  const [tower, isWon] = [useTower(), useIsWon()];
+  const tower = useTower();
+  const isWon = useIsWon();
   const last = useGame(({ position, at }) => position.moves[at - 1]);
   const isWorking = useStrategist((strategist) => strategist.isWorking);
   const text = last ? `${describeMove(tower, last)}.` : isWorking ? 'Working…' : 'Press → for the next move.';
@@ -26,11 +27,9 @@ function MoveCaption({ isLastScene }: { isLastScene: boolean }) {
 
 /** In place of the top bar while presenting. */
 export function Caption() {
-  const [{ alpha }, view, index] = [
-    usePosition(),
-    usePlace((place) => place.view),
-    useScreen((screen) => screen.scene),
-  ];
+  const { alpha } = usePosition();
+  const view = usePlace((place) => place.view);
+  const index = useScreen((screen) => screen.scene);
   const scene = TOUR[index ?? -1] as (typeof TOUR)[number] | undefined;
   return (
     <header className="caption">

@@ -62,7 +62,9 @@ function stepWithin(direction: Direction): boolean {
 }
 
 async function present(direction: Direction): Promise<void> {
-  const [{ scene }, { view }, { position }] = [useScreen.getState(), usePlace.getState(), useGame.getState()];
+  const { scene } = useScreen.getState();
+  const { view } = usePlace.getState();
+  const { position } = useGame.getState();
   if (stepWithin(direction)) return;
   if (scene !== undefined) return enter(scene + direction, direction);
   if (view !== 'play') return view === 'solve' && direction > 0 ? undefined : showView('play');

@@ -11,7 +11,8 @@ export function Dialog({
   onClose(): void;
   children: ReactNode;
 }) {
-  const [ref, id] = [useRef<HTMLDialogElement>(null), useId()];
+  const ref = useRef<HTMLDialogElement>(null);
+  const id = useId();
   useEffect(() => ref.current?.showModal(), [ref]);
   const close = () => ref.current?.close();
   return (

@@ -29,7 +29,8 @@ function takeFiles(event: DragEvent): void {
 
 /** A new view, note or level starts at its top. */
 function useScrollReset(view: View) {
-  const [note, level] = [usePlace((place) => place.note), useGame(({ position }) => position.level)];
+  const note = usePlace((place) => place.note);
+  const level = useGame(({ position }) => position.level);
   const ref = useRef<HTMLElement>(null);
   useEffect(() => {
     const main = ref.current!;

@@ -6,7 +6,9 @@ import { standingOf, usePar } from '../state/par.ts';
 import { useIsWon } from '../state/verdict.ts';
 
 export function Score() {
-  const [count, par, isWon] = [score(useTower()), usePar(usePosition()), useIsWon()];
+  const count = score(useTower());
+  const par = usePar(usePosition());
+  const isWon = useIsWon();
   return (
     <p className="score figures" data-testid="score" title={par?.bound.reason}>
       <strong className={isWon && par && count <= par.count ? 'good' : ''}>{conesText(count)}</strong>{' '}

@@ -19,7 +19,8 @@ const BASE_OPTIONS = [
 const STOREYS = ['M8 2h8v6H8z', 'M5 9h14v6H5z', 'M2 16h20v6H2z'];
 
 export function TopBar() {
-  const [{ base, approximates }, current] = [usePosition(), usePlace((place) => place.view)];
+  const { base, approximates } = usePosition();
+  const current = usePlace((place) => place.view);
   return (
     <header className="top-bar">
       <h1>

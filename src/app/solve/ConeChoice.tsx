@@ -18,7 +18,8 @@ export function ConeChoice({
   solution: Solution;
   cone: PowerConeReport;
 }) {
-  const [position, onScreen] = [usePosition(), useTower()];
+  const position = usePosition();
+  const onScreen = useTower();
   const { coneCount, coneNames } = summary;
   const { approximation } = cone.block;
   const isOwn = cone.game.alpha.join() === position.alpha.join();

@@ -7,7 +7,8 @@ import { Axes, Legend, MARGIN, seriesStyle } from '../shared/chart.tsx';
 import { dragHandlers } from '../shared/drag.ts';
 import { useWidth } from '../shared/useWidth.ts';
 
-const [HEIGHT, FLOOR] = [230, -14];
+const HEIGHT = 230;
+const FLOOR = -14;
 
 /** How far the recovered dual of each iterate is from the final one. The last has nothing to be compared with. */
 function distances(cone: PowerConeReport | undefined): number[] {
@@ -74,7 +75,8 @@ export function ConvergencePlot({ log, cone, iterate, onScrub }: Props) {
           <path d={`M${x(iterate)},${y.range()[1]}V${y.range()[0]}`} stroke="var(--ink)" />
         )}
         {series.map(({ title, powers }, s) => {
-          const [{ colour, mark }, points] = [seriesStyle(s, 36), powers.map((power, i) => [x(i), y(power)])];
+          const { colour, mark } = seriesStyle(s, 36);
+          const points = powers.map((power, i) => [x(i), y(power)]);
           return (
             points.length > 0 && (
               <g key={title} fill={colour}>

@@ -5,7 +5,8 @@ import type { Dual } from '../../tower/rules/dual.ts';
 import { zOf, type Tower } from '../../tower/tower.ts';
 import { Chip } from '../shared/Chip.tsx';
 
-const [MOST_ROWS, DIGITS] = [30, 6];
+const MOST_ROWS = 30;
+const DIGITS = 6;
 
 interface Pair {
   readonly s: readonly number[];

@@ -16,7 +16,8 @@ interface Props {
 }
 
 function Sensitivity({ baseline, solution }: Pick<Props, 'baseline' | 'solution'>) {
-  const [source, change] = [baseline?.request.source, solution?.change];
+  const source = baseline?.request.source;
+  const change = solution?.change;
   if (solution?.summary.status === 'infeasible') return null;
   if (!baseline || !source || 'id' in source || !change)
     return (

@@ -30,7 +30,8 @@ export function PointPlot({ plot, numbers, x, onChange }: Props) {
         />
       )}
       {plot.points.map((keys, i) => {
-        const [a, b] = [numbers[keys.x], numbers[keys.y]];
+        const a = numbers[keys.x];
+        const b = numbers[keys.y];
         const moveTo = (toA: number, toB: number) =>
           onChange({ [keys.x]: snapped(toA), [keys.y]: snapped(toB) });
         const drag = (event: PointerEvent<SVGCircleElement>) => {

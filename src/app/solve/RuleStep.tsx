@@ -7,7 +7,9 @@ import { labelOf } from '../../tower/names.ts';
 import { Chip, Subscripted } from '../shared/Chip.tsx';
 import { Prose } from '../shared/Prose.tsx';
 
-const [MOST_VARIABLES, MOST_CHILDREN, DIGITS] = [12, 3, 4];
+const MOST_VARIABLES = 12;
+const MOST_CHILDREN = 3;
+const DIGITS = 4;
 
 function ruleText(cone: Cone): [name: string, formula: string] {
   switch (cone.move?.rule) {
@@ -72,7 +74,8 @@ function Checks({ own: { dual, membership, complementarity } }: { own: ConeInspe
 
 /** One rule of recovery: its formula, and the duals that go in and come out. */
 export function RuleStep({ tower, cone, inspection }: { tower: Tower; cone: Cone; inspection: Inspection }) {
-  const [own, [name, formula]] = [inspection.cones[cone.id], ruleText(cone)];
+  const own = inspection.cones[cone.id];
+  const [name, formula] = ruleText(cone);
   const { s, leaving, cancelled } = own.dual;
   const all = [...new Set([...s.keys(), ...leaving.keys(), ...cancelled.keys()])].filter(
     (variable) => variable !== resolve(tower, cone.base),

@@ -77,7 +77,8 @@ function Solving() {
 }
 
 export default function SolveView() {
-  const [position, isWon] = [usePosition(), useIsWon()];
+  const position = usePosition();
+  const isWon = useIsWon();
   return allowsHints(position) || isWon ? (
     <Solving />
   ) : (

@@ -35,7 +35,9 @@ export interface Solution {
 
 /** Solves the problem on the screen, again whenever it or the tower changes. */
 export function useSolution() {
-  const [moment, place, { file, showsFile, solver, cone }] = [useGame(), usePlace(), useSolving()];
+  const moment = useGame();
+  const place = usePlace();
+  const { file, showsFile, solver, cone } = useSolving();
   const posed = file && showsFile ? undefined : exampleFor(place, moment.position);
   const { game, known } = requestFrom(moment);
   const request: SolveRequest = {

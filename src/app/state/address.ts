@@ -10,22 +10,24 @@ import { recall, store } from './storage.ts';
 /** Browsers refuse longer addresses. Beyond this, the moves are kept in the entry of the history. */
 const LONGEST_ADDRESS = 500_000;
 /** They also refuse more than about three writes a second, once a first few are spent. */
-const [BURST, REFILL_MILLISECONDS] = [30, 350];
+const BURST = 30;
+const REFILL_MILLISECONDS = 350;
 
-let [subject, written] = ['', ''];
-let [allowance, isPending] = [BURST, false];
+let subject = '';
+let written = '';
+let allowance = BURST;
+let isPending = false;
 
 /** Back and Forward move between subjects, and undo between moves. */
 function subjectOf(): string {
-  const [{ alpha, base, level, challenge }, { view, problem, note }] = [
-    useGame.getState().position,
-    usePlace.getState(),
-  ];
+  const { alpha, base, level, challenge } = useGame.getState().position;
+  const { view, problem, note } = usePlace.getState();
   return [view, problem, note, base, level, challenge?.task, alpha].join(' ');
 }
 
 function write(mayPush: boolean): void {
-  const [link, { position, isAmended }] = [currentLink(), useGame.getState()];
+  const link = currentLink();
+  const { position, isAmended } = useGame.getState();
   const isLong = link.length > LONGEST_ADDRESS;
   const bare = { position: { ...position, moves: [], challenge: undefined }, at: 0 };
   const hash = `#${isLong ? writeLink({ ...bare, ...usePlace.getState() }) : link}`;

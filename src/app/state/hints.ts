@@ -47,7 +47,8 @@ async function bestFrom(engine: Engine, moment: Moment, milliseconds: number) {
   const { alpha, base, goal } = moment.position;
   if (course.subject !== `${goal} ${base} ${alpha}`)
     course = { subject: `${goal} ${base} ${alpha}`, lines: [] };
-  const [request, { lines }] = [requestFrom(moment, course.lines), course];
+  const request = requestFrom(moment, course.lines);
+  const { lines } = course;
   const isOnPar = ({ count }: { count: number }) => count <= (parOf(moment.position)?.count ?? 0);
   let found = await engine.search(request, request.known.length > 0 ? 0 : SLICE_MILLISECONDS);
   if (!found.done && !isOnPar(found)) found = await engine.search(request, milliseconds);
@@ -60,7 +61,8 @@ async function bestFrom(engine: Engine, moment: Moment, milliseconds: number) {
 async function advise(engine: Engine, { position, at }: Moment): Promise<Advice> {
   if (!parOf(position)) await bestFrom(engine, { position, at: 0 }, DEFAULT_TIME);
   const { moves, count, isOnPar } = await bestFrom(engine, { position, at }, DEFAULT_TIME / 2);
-  let [reachable, lost] = [0, at];
+  let reachable = 0;
+  let lost = at;
   while (!isOnPar && lost - reachable > 1) {
     const middle = (reachable + lost) >> 1;
     if ((await bestFrom(engine, { position, at: middle }, DEFAULT_TIME / 4)).isOnPar) reachable = middle;
@@ -71,7 +73,8 @@ async function advise(engine: Engine, { position, at }: Moment): Promise<Advice>
 
 /** The next grade of hint. */
 export function askHint(): void {
-  const [{ grade, advice }, moment] = [useHint.getState(), useGame.getState()];
+  const { grade, advice } = useHint.getState();
+  const moment = useGame.getState();
   if (!allowsHints(moment.position)) return;
   if (advice?.move) {
     useHint.setState({ grade: grade === 'idea' ? 'cone' : 'move' });

@@ -38,7 +38,8 @@ export async function openLink(link: Link, apply = commit, show: 'end' | 'ahead'
   const { position, at, strategy, view, problem, numbers, note } = link;
   const level = levelNamed(position.level);
   const isLevel = level?.alpha.join() === position.alpha.join() && level.base === position.base;
-  const [before, opened] = [useGame.getState(), isLevel ? position : { ...position, level: undefined }];
+  const before = useGame.getState();
+  const opened = isLevel ? position : { ...position, level: undefined };
   if (writeLink(before) !== writeLink({ position: opened, at })) apply(opened, at);
   usePlace.setState({ view, problem, numbers, note }, true);
   if (problem && !GALLERY.some(({ name }) => name === problem))

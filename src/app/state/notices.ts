@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { messageOf } from '../../cone/input-error.ts';
 
-const [MOST_SHOWN, INFO_MILLISECONDS] = [3, 7000];
+const MOST_SHOWN = 3;
+const INFO_MILLISECONDS = 7000;
 
 export interface Notice {
   readonly kind: 'info' | 'warning';

@@ -69,12 +69,14 @@ function findPar({ alpha, base, goal }: Subject, signal: AbortSignal): void {
 }
 
 export function followPar(): void {
-  let [key, controller] = ['', new AbortController()];
+  let key = '';
+  let controller = new AbortController();
   const update = () => {
     const { position } = useGame.getState();
     if (keyOf(position) === key) return;
     controller.abort();
-    [key, controller] = [keyOf(position), new AbortController()];
+    key = keyOf(position);
+    controller = new AbortController();
     if (!parOf(position)?.isSettled) findPar(position, controller.signal);
   };
   useGame.subscribe(update);

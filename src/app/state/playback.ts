@@ -2,7 +2,9 @@ import { create } from 'zustand';
 import { seek, useGame } from './game.ts';
 
 /** A long game is played faster, to take about this long in all. */
-const [SLOWEST, FASTEST, WHOLE] = [800, 60, 8000];
+const SLOWEST = 800;
+const FASTEST = 60;
+const WHOLE = 8000;
 
 export const useIsPlaying = create<boolean>(() => false);
 

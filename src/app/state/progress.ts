@@ -24,8 +24,10 @@ export function award(level: string, stars: number): void {
 }
 
 function awardIfWon(): void {
-  const [game, verdict] = [useGame.getState(), useVerdict.getState()];
-  const [level, par] = [levelNamed(game.position.level), parOf(game.position)];
+  const game = useGame.getState();
+  const verdict = useVerdict.getState();
+  const level = levelNamed(game.position.level);
+  const par = parOf(game.position);
   const isWon =
     verdict.state === 'won' &&
     verdict.tower === towerOf(game) &&

@@ -69,7 +69,8 @@ export function chooseExample(example: Example): void {
 
 /** A number out of bounds throws an InputError, and changes nothing. */
 export function editNumbers(example: Example, edits: Numbers): void {
-  const [place, { position }] = [usePlace.getState(), useGame.getState()];
+  const place = usePlace.getState();
+  const { position } = useGame.getState();
   const isOwn = place.problem === example.name;
   const numbers = { ...(isOwn && place.numbers), ...edits };
   const keys = Object.keys(edits);

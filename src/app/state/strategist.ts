@@ -67,7 +67,8 @@ async function deliver(task: Errand, moves: string, show: Errand['show']): Promi
 async function search(task: Errand, engine: Engine, milliseconds: number): Promise<void> {
   const { signal } = task.controller;
   for (let spent = 0; spent < milliseconds; spent += SLICE_MILLISECONDS) {
-    const [old, whole] = [useStrategist.getState().found, requestFrom(task.from)];
+    const old = useStrategist.getState().found;
+    const whole = requestFrom(task.from);
     const known = [...(old ? [old.moves] : []), ...(task.below === 0 ? whole.known : [])];
     const found = await engine.search({ ...whole, below: task.below, known }, SLICE_MILLISECONDS);
     signal.throwIfAborted();
@@ -102,7 +103,8 @@ export function letPlay(
   name: string,
   { below = 0, show = 'play', continues = false }: PlayOptions = {},
 ): Promise<void> {
-  const [{ goal, title }, state] = [strategyChoice(name), useGame.getState()];
+  const { goal, title } = strategyChoice(name);
+  const state = useGame.getState();
   const isFinished = below === 0 && openCones(towerOf(state), goal).length === 0;
   const position = { ...state.position, goal: below === 0 ? goal : state.position.goal };
   pause();

@@ -31,7 +31,9 @@ export function followVerdict(): void {
   let controller = new AbortController();
   const update = () => {
     const moment = useGame.getState();
-    const [tower, { goal }, old] = [towerOf(moment), moment.position, useVerdict.getState()];
+    const tower = towerOf(moment);
+    const { goal } = moment.position;
+    const old = useVerdict.getState();
     if (old.tower === tower && old.goal === goal) return;
     controller.abort();
     const { signal } = (controller = new AbortController());

@@ -51,7 +51,8 @@ function coneAt({ target }: MouseEvent): number | undefined {
 }
 
 export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect }: Props) {
-  const [id, subject] = [useId(), `${tower.base} ${tower.alpha}`];
+  const id = useId();
+  const subject = `${tower.base} ${tower.alpha}`;
   const { folded, fold } = useFolding(tower, selected, subject, onSelect);
   const layout = useMemo(() => layOut(tower, { goal, footer, folded }), [tower, goal, footer, folded]);
   const connections = useMemo(() => connectionsOf(tower, layout), [tower, layout]);
@@ -64,7 +65,8 @@ export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect
   }, [tower, layout, latest, at]);
   const { frameRef, stageRef, camera } = useCamera(layout.bounds, focus, subject);
 
-  const [isFew, { region }] = [layout.cards.size <= FEW_CARDS, camera];
+  const isFew = layout.cards.size <= FEW_CARDS;
+  const { region } = camera;
   const drawn = useMemo(() => {
     const isNear = (box: Box) => isFew || (region !== undefined && overlap(box, region));
     return {
@@ -106,7 +108,8 @@ export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect
           <g ref={stageRef} key="stage">
             {isFar ? <FarView {...drawn} /> : <Between connections={drawn.connections} />}
             {items.map((placed) => {
-              const [{ cone, card, x, y, depth, hidden }, extra] = [placed, decorate?.(placed)];
+              const { cone, card, x, y, depth, hidden } = placed;
+              const extra = decorate?.(placed);
               return (
                 <TreeItem
                   key={cone.id}

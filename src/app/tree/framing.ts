@@ -35,7 +35,8 @@ export function fitted(bounds: Box, frame: Frame, k = scaleToFit(bounds, frame))
 
 /** The least pan that brings a box into view. */
 export function revealing(box: Box, current: ZoomTransform, frame: Frame): ZoomTransform {
-  const [seen, wanted] = [seenThrough(current, frame), around([box], MARGIN)];
+  const seen = seenThrough(current, frame);
+  const wanted = around([box], MARGIN);
   const shift = (start: number, size: number, seenStart: number, seenSize: number) =>
     size > seenSize
       ? seenStart + seenSize / 2 - start - size / 2

@@ -3,7 +3,9 @@ import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 're
 import { around, type Box } from '../../drawing/shapes.ts';
 import { contains, fitted, framing, revealing, seenThrough, type Frame } from './framing.ts';
 
-const [GLIDE_MILLISECONDS, ZOOM_STEP, LEAST_DETAILED_SCALE] = [280, 1.4, 0.36];
+const GLIDE_MILLISECONDS = 280;
+const ZOOM_STEP = 1.4;
+const LEAST_DETAILED_SCALE = 0.36;
 
 export interface Camera {
   /** What must be drawn: somewhat more than is seen, so that most of a pan needs no new drawing. */
@@ -27,7 +29,8 @@ function frameOf({ clientWidth: width, clientHeight: height }: HTMLElement): Fra
 
 /** Zoom and pan. Until the user takes the camera, it keeps the tree in view. A new `subject` takes it back. */
 export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
-  const [frameRef, stageRef] = [useRef<HTMLDivElement>(null), useRef<SVGGElement>(null)];
+  const frameRef = useRef<HTMLDivElement>(null);
+  const stageRef = useRef<SVGGElement>(null);
   const [behaviour] = useState(() =>
     zoom<HTMLDivElement, unknown>().scaleExtent([0.002, 5]).interpolate(interpolate).clickDistance(5),
   );
@@ -52,7 +55,8 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
 
   const follow = useEffectEvent((isResize: boolean) => {
     if (isResize) memory.current.frame = undefined;
-    const [frame, isNew] = [measured(), memory.current.subject !== subject];
+    const frame = measured();
+    const isNew = memory.current.subject !== subject;
     if (frame.width === 0 || frame.height === 0) return;
     behaviour.extent([
       [0, 0],
@@ -68,7 +72,8 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
     stageRef.current?.setAttribute('transform', transform.toString());
     if (!frameRef.current) return;
     if (sourceEvent) memory.current.isTaken = true;
-    const [seen, isFar] = [seenThrough(transform, measured()), transform.k < LEAST_DETAILED_SCALE];
+    const seen = seenThrough(transform, measured());
+    const isFar = transform.k < LEAST_DETAILED_SCALE;
     const { region, isFar: wasFar } = memory.current.shot;
     if (region && isFar === wasFar && contains(region, seen) && region.width < 2.5 * seen.width) return;
     setShot((memory.current.shot = { region: around([seen], seen.width / 5), isFar }));

@@ -11,7 +11,8 @@ export function* convergents(a: bigint, b: bigint): Generator<Convergent> {
   let last: Convergent = { n: 1n, d: 0n, miss: b };
   while (last.miss > 0n) {
     const times = before.miss / last.miss;
-    const [n, d] = [before.n + times * last.n, before.d + times * last.d];
+    const n = before.n + times * last.n;
+    const d = before.d + times * last.d;
     [before, last] = [last, { n, d, miss: before.miss - times * last.miss }];
     yield last;
   }

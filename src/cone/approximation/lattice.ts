@@ -48,7 +48,8 @@ export function latticeTotals(parts: Weights, whole: bigint, finest: number): Ma
   for (let epsilon = 1; epsilon > finest / 4; epsilon /= 2) {
     const place = (point: Point) => point.map((x, c) => ratio(x, whole) * (c === 0 ? epsilon : 1));
     reduce(basis, place);
-    const [placed, totals] = [basis.map(place), basis.map((point) => point[0] / whole)];
+    const placed = basis.map(place);
+    const totals = basis.map((point) => point[0] / whole);
     const coordinates = placed[0].map((_, c) => placed.map((point) => point[c]));
     for (const times of multipliers) {
       const [size, ...misses] = coordinates.map((row) => Math.abs(dot(times, row)));

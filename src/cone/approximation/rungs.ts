@@ -21,7 +21,8 @@ export function targetOf(values: readonly Fraction[]): Weights {
 }
 
 export function errorBetween(alpha: Weights, target: Weights): number {
-  const [total, whole] = [sum(alpha), sum(target)];
+  const total = sum(alpha);
+  const whole = sum(target);
   let worst = 0n;
   alpha.forEach((weight, i) => {
     const miss = weight * whole - target[i] * total;
@@ -39,7 +40,8 @@ const nearest = (a: bigint, b: bigint): bigint => (2n * a + b) / (2n * b);
 
 /** Ever larger and better approximations, until one is within `finest`. No positive entry becomes zero. */
 export function rungsOf(target: Weights, tolerance: number, finest = tolerance): Rung[] {
-  const [positive, whole] = [target.filter((part) => part > 0n), sum(target)];
+  const positive = target.filter((part) => part > 0n);
+  const whole = sum(target);
   // Below this total the smallest entry earns less than 1, which only a loose tolerance can excuse.
   const least = smaller(nearest(whole, positive.reduce(smaller)), BigInt(Math.ceil(1 / tolerance)));
   const found: Rung[] = [];

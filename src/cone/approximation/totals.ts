@@ -39,7 +39,8 @@ function* semiconvergents(part: bigint, whole: bigint, range: Range): Generator<
     yield total(firstStep(steps, (step) => error(step) <= range.tolerance));
     yield next.d;
     if (next.d >= range.least && error(steps) <= range.finest) return;
-    [before, last] = [last, next];
+    before = last;
+    last = next;
   }
 }
 
@@ -77,7 +78,8 @@ function* doublings(k: number, range: Range): Generator<bigint> {
 
 /** Promising totals for positive weights, in ascending order. */
 export function promisingTotals(target: Weights, range: Range): bigint[] {
-  const [whole, distinct] = [sum(target), [...new Set(target)]];
+  const whole = sum(target);
+  const distinct = [...new Set(target)];
   const totals = [...doublings(target.length, range)];
   if (target.length === 2) totals.push(...semiconvergents(target[0], whole, range));
   else {

@@ -5,10 +5,19 @@ import { labelOf } from '../../tower/names.ts';
 import { resolved, weightsOf, zOf, type Cone, type Goal, type Tower } from '../../tower/tower.ts';
 import { colourOf, ON_VARIABLE, textWidth, type Paint, type Rectangle, type Shape } from '../shapes.ts';
 
-const [PADDING, LINE, BAR, ICON, SIGN] = [10, 20, 24, 20, 20];
-const [TUPLE_SIZE, LABEL_SIZE] = [17, 15];
-const [WIDEST_LINE, MOST_LINES, USUAL_BAR, WIDEST_BAR] = [480, 5, 130, 520];
-const [MOST_LABELLED, MOST_SEGMENTS] = [24, 130];
+const PADDING = 10;
+const LINE = 20;
+const BAR = 24;
+const ICON = 20;
+const SIGN = 20;
+const TUPLE_SIZE = 17;
+const LABEL_SIZE = 15;
+const WIDEST_LINE = 480;
+const MOST_LINES = 5;
+const USUAL_BAR = 130;
+const WIDEST_BAR = 520;
+const MOST_LABELLED = 24;
+const MOST_SEGMENTS = 130;
 /** Below the bar, for a line of duals. */
 export const FOOTER = { height: 20, size: 14, widthOfOne: 64, mostShown: 6, inset: PADDING };
 
@@ -64,7 +73,8 @@ const chipWidth = (label: string): number => textWidth(label, LABEL_SIZE) + 11;
 function sampled(segments: readonly Segment[]): Segment[] {
   const step = WIDEST_BAR / MOST_SEGMENTS;
   const result: { variable: number; width: number }[] = [];
-  let [exact, drawn] = [0, 0];
+  let exact = 0;
+  let drawn = 0;
   for (const { variable, width } of segments) {
     exact += width;
     const added = Math.round((exact - drawn) / step) * step;
@@ -97,8 +107,10 @@ function chip(tower: Tower, { variable, width }: Segment, x: number, y: number, 
 }
 
 export function cardOf(tower: Tower, cone: Cone, { goal, footer }: CardOptions = {}): Card {
-  const [status, { terms, base, norm }] = [statusOf(cone, goal), resolved(tower, cone)];
-  const [lines, icon] = [tupleLines(weightsOf(cone)), ICONS[status]];
+  const status = statusOf(cone, goal);
+  const { terms, base, norm } = resolved(tower, cone);
+  const lines = tupleLines(weightsOf(cone));
+  const icon = ICONS[status];
   // A shared cone keeps the name that it gave up, since that is what it is a twin of.
   const baseVariable = status === 'shared' ? cone.base : base;
   const baseText = norm ? `‖${labelOf(tower, base)}‖` : labelOf(tower, baseVariable);

@@ -6,7 +6,9 @@ import { ruleLabel } from '../../game/describe.ts';
 import type { Group, Layout, Placed } from './layout.ts';
 import { around, textWidth, type Box, type Paint, type Point, type Shape } from '../shapes.ts';
 
-const [LABEL_SIZE, LABEL_HEIGHT, REACH] = [14, 19, 42];
+const LABEL_SIZE = 14;
+const LABEL_HEIGHT = 19;
+const REACH = 42;
 
 export interface Connection {
   readonly key: string;
@@ -18,7 +20,8 @@ const middle = (box: Box): number => box.x + box.width / 2;
 const bottom = (box: Box): number => box.y + box.height;
 
 function edge(parent: Placed, group: Group): Connection {
-  const [from, to] = [middle(parent), middle(group)];
+  const from = middle(parent);
+  const to = middle(group);
   const bend = (group.junction + group.y) / 2;
   const shapes: Shape[] = [
     {
@@ -59,8 +62,10 @@ function twinLink(from: Placed, to: Placed): Connection {
     middle(box) + (middle(other) >= middle(box) ? 1 : -1) * (box.width / 2 - 16),
     way > 0 ? bottom(box) : box.y,
   ];
-  const [leaving, arriving] = [to.y < from.y ? -1 : 1, to.y > from.y ? -1 : 1];
-  const [start, end] = [port(from, to, leaving), port(to, from, arriving)];
+  const leaving = to.y < from.y ? -1 : 1;
+  const arriving = to.y > from.y ? -1 : 1;
+  const start = port(from, to, leaving);
+  const end = port(to, from, arriving);
   const style = { stroke: 'accent', thickness: 1.5 } as const;
   const barb = (dx: number): Point => [end[0] + dx, end[1] + arriving * 8];
   const shapes: Shape[] = [
@@ -84,7 +89,8 @@ export function connectionsOf(tower: Tower, { cards, groups }: Layout): Connecti
   for (const placed of cards.values())
     if (!homes.has(placed.cone.base) || isLeaf(placed.cone)) homes.set(placed.cone.base, placed);
 
-  const [links, captions]: Connection[][] = [[], []];
+  const links: Connection[] = [];
+  const captions: Connection[] = [];
   for (const placed of cards.values()) {
     const { move, base } = placed.cone;
     if (move?.rule === 'share') {

@@ -3,7 +3,9 @@ import { subtree, type Cone, type Tower } from '../../tower/tower.ts';
 import { cardOf, type Card, type CardOptions } from './card.ts';
 import { around, type Box } from '../shapes.ts';
 
-const [COLUMN_GAP, ROW_GAP, GRID_GAP] = [18, 50, 8];
+const COLUMN_GAP = 18;
+const ROW_GAP = 50;
+const GRID_GAP = 8;
 /** More leaves than this on one side of a cone are set in a grid. */
 const MOST_IN_A_ROW = 3;
 
@@ -47,7 +49,8 @@ function rememberedCard(tower: Tower, cone: Cone, options: CardOptions): Card {
 /** The cone that carries on stands in the middle, and an odd part changes sides, so a long game runs straight down. */
 function childGroups(tower: Tower, { children }: Cone, depth: number): Cone[][] {
   const cones = children.map((id) => tower.cones[id]);
-  const [parts, last] = [cones.slice(0, -1), cones.slice(-1)];
+  const parts = cones.slice(0, -1);
+  const last = cones.slice(-1);
   const side = (some: Cone[]): Cone[][] => {
     const leaves = some.filter((cone) => cone.children.length === 0);
     if (leaves.length <= MOST_IN_A_ROW) return some.map((cone) => [cone]);
@@ -61,12 +64,14 @@ function gridOf(cones: readonly Cone[], cards: readonly Card[]) {
   const inset = cones.length > 1 ? GRID_GAP : 0;
   const cell = around(cards.map(({ width, height }) => ({ x: 0, y: 0, width, height })));
   const columns = Math.ceil(Math.sqrt(cones.length * 0.8));
-  const [across, down] = [cell.width + inset, cell.height + inset];
+  const across = cell.width + inset;
+  const down = cell.height + inset;
   const offsets = cones.map((_, i) => [
     inset + (i % columns) * across,
     inset + Math.floor(i / columns) * down,
   ]);
-  const [width, height] = [columns * across + inset, Math.ceil(cones.length / columns) * down + inset];
+  const width = columns * across + inset;
+  const height = Math.ceil(cones.length / columns) * down + inset;
   return { cones, cards, offsets, width, height };
 }
 
@@ -92,7 +97,8 @@ export function layOut(tower: Tower, { folded, ...options }: LayoutOptions = {})
 
   const groups: Group[] = [];
   root.eachBefore(({ depth, x: centre, data: { cones, cards, offsets, width, height } }) => {
-    const [x, y] = [Math.round(centre - width / 2), tops[depth]];
+    const x = Math.round(centre - width / 2);
+    const y = tops[depth];
     const members = cones.map((cone, i) => ({
       cone,
       card: cards[i],

@@ -101,7 +101,8 @@ const coordinates =
   (...indices: ('row' | 'variable')[]) =>
   (lines: Lines): Coordinates => {
     const what = `a ${indices.join(', a ')} and a value`;
-    const [row, column] = [indices.indexOf('row'), indices.indexOf('variable')];
+    const row = indices.indexOf('row');
+    const column = indices.indexOf('variable');
     const found = noCoordinates();
     for (let left = lines.count('the number of coordinates'); left > 0; left--) {
       const fields = lines.take(indices.length + 1, what);
@@ -143,7 +144,8 @@ function whyNotKeyword(fields: readonly string[], previous?: Keyword): string {
 }
 
 export function readBlocks(text: string): Blocks {
-  const [lines, blocks] = [new Lines(text), {} as Blocks];
+  const lines = new Lines(text);
+  const blocks = {} as Blocks;
   let previous: Keyword | undefined;
   for (let fields = lines.next(); fields; fields = lines.next()) {
     const word = fields.join(' ').toUpperCase();

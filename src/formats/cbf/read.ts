@@ -82,7 +82,8 @@ export function readCbf(source: string | Uint8Array, tolerance?: number): CbfFil
   const [variables, constraints] = [blocks.VAR, blocks.CON].map((cones = []) =>
     cones.map((cone) => blockOf(cone, blocks, weights)),
   );
-  const [n, m] = [sizeOf(variables), sizeOf(constraints)];
+  const n = sizeOf(variables);
+  const m = sizeOf(constraints);
   const constants = termsByRow(m, 1, blocks.BCOORD);
   const problem = {
     sense: blocks.OBJSENSE!,

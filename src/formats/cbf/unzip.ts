@@ -25,7 +25,8 @@ const damaged = (): InputError => new InputError('The gzip file is damaged or cu
 
 function inflatedChunks(bytes: Uint8Array): Uint8Array[] {
   const chunks: Uint8Array[] = [];
-  let [size, crc] = [0, 0];
+  let size = 0;
+  let crc = 0;
   const stream = new Gunzip((chunk) => {
     checkBytes((size += chunk.length));
     crc = crc32(chunk, crc);

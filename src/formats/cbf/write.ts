@@ -28,11 +28,13 @@ export function writeCbf(given: Problem): string {
   const vectors = { POW: new Map<string, number>(), 'POW*': new Map<string, number>() };
   const coneLine = (block: Block) => {
     if (!isPower(block)) return `${block.kind} ${block.size}`;
-    const [known, lines] = [vectors[block.kind], [block.alpha.length, ...block.alpha].join('\n')];
+    const known = vectors[block.kind];
+    const lines = [block.alpha.length, ...block.alpha].join('\n');
     if (!known.has(lines)) known.set(lines, known.size);
     return `@${known.get(lines)}:${block.kind} ${block.size}`;
   };
-  const [variableCones, rowCones] = [variables.map(coneLine), constraints.map(coneLine)];
+  const variableCones = variables.map(coneLine);
+  const rowCones = constraints.map(coneLine);
   const weightSections = Object.entries(vectors).flatMap(([kind, known]) => {
     const entries = [...known.keys()].reduce((total, lines) => total + parseInt(lines), 0);
     return section(`${kind}CONES`, [...known.keys()], `${known.size} ${entries}`);

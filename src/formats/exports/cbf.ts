@@ -17,7 +17,8 @@ interface Rows {
 const inequality = (row: Affine): Rows => ({ block: { kind: 'L+', size: 1 }, rows: [row] });
 
 function rowsOf({ kind, weights }: Constraint, columns: readonly number[]): Rows {
-  const [[a, b], rows] = [columns, columns.map(variable)];
+  const [a, b] = columns;
+  const rows = columns.map(variable);
   switch (kind) {
     case 'nonnegative':
       return inequality(rows[0]);
@@ -38,7 +39,8 @@ function rowsOf({ kind, weights }: Constraint, columns: readonly number[]): Rows
 }
 
 function write(tower: Tower): string {
-  const [{ constraints, auxiliaries }, z] = [modelOf(tower), zOf(tower)];
+  const { constraints, auxiliaries } = modelOf(tower);
+  const z = zOf(tower);
   const variables = [...tower.alpha.keys(), z, ...auxiliaries];
   const columns = new Map(variables.map((name, column) => [name, column]));
   const parts = [

@@ -32,7 +32,9 @@ const ADDERS: Record<Kind, string> = {
 };
 
 function write(tower: Tower): string {
-  const [model, k, isNorm] = [modelOf(tower), tower.alpha.length, tower.base === 'norm'];
+  const model = modelOf(tower);
+  const k = tower.alpha.length;
+  const isNorm = tower.base === 'norm';
   const adders = partsFor(model, ADDERS);
   const zCheck = `
     if v["z"].size != 1:

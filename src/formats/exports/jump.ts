@@ -34,7 +34,9 @@ end`,
 };
 
 function write(tower: Tower): string {
-  const [model, k, isNorm] = [modelOf(tower), tower.alpha.length, tower.base === 'norm'];
+  const model = modelOf(tower);
+  const k = tower.alpha.length;
+  const isNorm = tower.base === 'norm';
   const adders = partsFor(model, ADDERS);
   const zCheck = `
     length(v["z"]) == 1 || throw(DimensionMismatch("z must be a scalar"))`;

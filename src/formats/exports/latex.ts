@@ -6,7 +6,8 @@ import { sidesTex } from '../../drawing/tex.ts';
 import type { Exporter } from './exporter.ts';
 
 /** In printed characters: what fits beside a right-hand side, and what fits three times across a page. */
-const [LINE_WIDTH, COLUMN_WIDTH] = [48, 18];
+const LINE_WIDTH = 48;
+const COLUMN_WIDTH = 18;
 const MAX_IN_ONE_COLUMN = 8;
 /** amsmath holds a whole environment in memory, twice. */
 const ROWS_PER_BLOCK = 200;

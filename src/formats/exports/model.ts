@@ -32,7 +32,8 @@ const MEANINGS: Record<Kind, string> = {
 
 function constraintOf({ terms, base }: Inequality): Constraint {
   const sorted = terms.toSorted((a, b) => ascending(a.weight, b.weight));
-  const [variables, weights] = [[...sorted.map((term) => term.variable), base], weightsOf({ terms: sorted })];
+  const variables = [...sorted.map((term) => term.variable), base];
+  const weights = weightsOf({ terms: sorted });
   if (weights.length === 1) return { kind: 'quadratic', variables };
   return sum(weights) === 2n ? { kind: 'rotated', variables } : { kind: 'power', variables, weights };
 }

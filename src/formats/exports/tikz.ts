@@ -4,7 +4,8 @@ import { inPrint, type Paint, type Point, type Shape, type Text } from '../../dr
 import type { Exporter } from './exporter.ts';
 
 /** TeX's lengths end at 16,383 pt, and its memory at somewhat more than this many shapes. */
-const [LONGEST_SIDE, MOST_SHAPES] = [8000, 6000];
+const LONGEST_SIDE = 8000;
+const MOST_SHAPES = 6000;
 const POINTS_PER_UNIT = 0.55;
 
 const rounded = (value: number): number => Number(value.toFixed(3));

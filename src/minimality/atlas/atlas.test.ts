@@ -51,7 +51,8 @@ test('each graph unfolds into a tower of its size, which the quick table and the
   const anyWeights = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 5 });
   const property = fc.property(anyWeights, fc.constantFrom(...BASES), (others, base) => {
     const weights = [1, ...others];
-    const [alpha, norm] = [weights.map(BigInt), base === 'norm'];
+    const alpha = weights.map(BigInt);
+    const norm = base === 'norm';
     const graph = atlas.minimum(alpha, norm);
     const quick = atlas.cost(
       weights,

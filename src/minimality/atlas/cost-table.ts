@@ -59,7 +59,10 @@ export class KeyedCosts {
     if (known !== 0 && known <= cost) return false;
     this.cells[at] = slot;
     this.cells[at + 1] = check | cost;
-    if (known === 0 && ++this.size * CELLS_PER_KEY > this.cells.length) this.resize(this.cells.length * 2);
+    if (known === 0) {
+      this.size++;
+      if (this.size * CELLS_PER_KEY > this.cells.length) this.resize(this.cells.length * 2);
+    }
     return true;
   }
 

@@ -1,15 +1,18 @@
 import { InputError } from '../../cone/input-error.ts';
 
-export const [OPENING, CLOSING] = ['([{⟨<', ')]}⟩>'];
+export const OPENING = '([{⟨<';
+export const CLOSING = ')]}⟩>';
 
 /** Splits at separators that are outside all brackets and double quotes. Empty cells at the end go. */
 export function cut(text: string, separators: string): string[] {
   const cells: string[] = [];
-  let [start, depth, inQuotes] = [0, 0, false];
-  for (let i = 0; i < text.length; i++) {
+  let start = 0;
+  let depth = 0;
+  let inQuotes = false;
+  for (let i = 0; i < text.length && depth >= 0; i++) {
     if (text[i] === '"') inQuotes = !inQuotes;
     else if (OPENING.includes(text[i])) depth++;
-    else if (CLOSING.includes(text[i]) && --depth < 0) break;
+    else if (CLOSING.includes(text[i])) depth--;
     else if (depth === 0 && !inQuotes && separators.includes(text[i])) {
       cells.push(text.slice(start, i));
       start = i + 1;

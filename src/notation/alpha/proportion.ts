@@ -21,7 +21,8 @@ function integersFor(values: readonly Value[]): Weights | undefined {
   const unit = values.find(({ number }) => number.n > 0n)!;
   const ratios: Fraction[] = [];
   for (const { number, kind } of values) {
-    const [n, d] = [number.n * unit.number.d, number.d * unit.number.n];
+    const n = number.n * unit.number.d;
+    const d = number.d * unit.number.n;
     const ratio = kind === 'irrational' || unit.kind === 'irrational' ? asRational(n, d) : new Fraction(n, d);
     if (!ratio) return undefined;
     ratios.push(ratio);

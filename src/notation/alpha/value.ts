@@ -38,13 +38,16 @@ function settled(number: Fraction, kind: Value['kind']): Value {
 
 export function combine(a: Value, operation: 'add' | 'sub' | 'mul' | 'div', b: Value): Value {
   if (operation === 'div' && b.number.n === 0n) throw new InputError('divides by zero.');
-  const [number, kind] = [a.number[operation](b.number), lessCertain(a, b)];
+  const number = a.number[operation](b.number);
+  const kind = lessCertain(a, b);
   if (bitsOf(number) > (kind === 'irrational' ? 4 : 1) * MAX_BITS) throw outOfRange();
   return a.kind === 'irrational' && b.kind === 'irrational' ? settled(number, kind) : { number, kind };
 }
 
 export function power(base: Value, exponent: Value): Value {
-  const [x, y, kind] = [base.number, exponent.number, lessCertain(base, exponent)];
+  const x = base.number;
+  const y = exponent.number;
+  const kind = lessCertain(base, exponent);
   if (x.n === 0n) {
     if (y.lte(0)) throw new InputError('raises zero to a power that is not positive.');
     return base;

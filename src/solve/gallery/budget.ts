@@ -43,7 +43,8 @@ export const budget: Example = {
   }),
   variableNames: (setting) => [...goodsOf(setting), 'z'],
   closedForm(setting) {
-    const [beta, prices] = [shares(setting.alpha), pricesOf(setting)];
+    const beta = shares(setting.alpha);
+    const prices = pricesOf(setting);
     const perCoin = geometricMean(beta, beta) / geometricMean(beta, prices);
     return { objective: perCoin * setting.numbers.B, s: prices.map((price) => perCoin * price), t: [-1] };
   },

@@ -25,7 +25,8 @@ export const dualCone: Example = {
   }),
   variableNames: () => ['v_1', 'v_2', 'w'],
   closedForm({ alpha, numbers }) {
-    const [beta, v] = [shares(alpha), [numbers.v1, numbers.v2]];
+    const beta = shares(alpha);
+    const v = [numbers.v1, numbers.v2];
     const objective = sidesOf('dual', beta, v, 'norm').left;
     return { objective, s: v.map((value, i) => (beta[i] * objective) / value), t: [-1] };
   },

@@ -11,7 +11,10 @@ const INITIAL = [
   [9, 6.6],
 ];
 const points = INITIAL.map((_, j) => ({ x: `a${j + 1}`, y: `b${j + 1}` }));
-const [SLOPE, INTERCEPT, NORM, FIRST_SHARE] = [0, 1, 2, 3];
+const SLOPE = 0;
+const INTERCEPT = 1;
+const NORM = 2;
+const FIRST_SHARE = 3;
 
 export const regression: Example = {
   name: 'regression',

@@ -38,7 +38,8 @@ export const vectorBase: Example = {
   },
   variableNames: () => ['x_1', 'x_2', 'x_3', 'z_1', 'z_2', 'z_3'],
   closedForm(setting) {
-    const [{ x, c }, beta] = [dataOf(setting), shares(setting.alpha)];
+    const { x, c } = dataOf(setting);
+    const beta = shares(setting.alpha);
     const objective = norm(c) * geometricMean(beta, x);
     return { objective, s: x.map((value, i) => (beta[i] * objective) / value), t: c.map((value) => -value) };
   },

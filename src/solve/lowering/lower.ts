@@ -58,7 +58,8 @@ function addTower(
   proved: ProvedTower,
   units?: readonly number[],
 ): Site {
-  const [beta, z] = [shares(block.alpha), block.alpha.length];
+  const beta = shares(block.alpha);
+  const z = block.alpha.length;
   const baseFactor = block.kind === 'POW*' ? geometricMean(beta, beta) : 1;
   const own = range(start, block.size).map((entry, i): Multiple => [
     entry,

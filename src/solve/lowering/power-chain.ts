@@ -20,11 +20,13 @@ function addChain(extension: Extension, { block, start }: Placed<PowerBlock>): v
   extension.addBlock({ kind: 'L+', size: bounds.length }, bounds);
 
   const [first, ...rest] = range(0, alpha.length).filter((i) => alpha[i] > 0n);
-  let [mean, weight] = [entry(first), alpha[first]];
+  let mean = entry(first);
+  let weight = alpha[first];
   for (const i of rest) {
     const next: Multiple[] = i === rest.at(-1) && z.length === 1 ? z[0] : [[extension.addVariable(), 1]];
     extension.addBlock({ kind: 'POW', size: 3, alpha: [weight, alpha[i]] }, [mean, entry(i), next]);
-    [mean, weight] = [next, weight + alpha[i]];
+    mean = next;
+    weight = weight + alpha[i];
   }
   if (mean !== z[0]) extension.addBlock({ kind: 'Q', size: 1 + z.length }, [mean, ...z]);
 }

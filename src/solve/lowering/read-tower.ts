@@ -31,7 +31,8 @@ function readTower(
   problemUnits: Units,
 ): TowerPoint {
   const { tower, means } = site.proved;
-  const [units, z] = [variableUnits(site, problemUnits), zOf(tower)];
+  const units = variableUnits(site, problemUnits);
+  const z = zOf(tower);
   const valueOf = ([operand, factor]: Multiple) => factor * valueAt(extension.operand(operand), x);
   const values: number[] = [];
   units.forEach((unit, variable) => {

@@ -22,12 +22,14 @@ export interface TowerPoint extends TowerDuals {
 /** The dual of every cone, by id. The root's has the bounds in it. */
 export function recoverTower(tower: Tower, { leaves, bounds }: TowerDuals): RecoveredDual[] {
   const recovered = recoverDuals(tower, (leaf): Dual => {
-    const [terms, multipliers] = [withoutZeros(leaf.terms), leaves.get(leaf.id)!];
+    const terms = withoutZeros(leaf.terms);
+    const multipliers = leaves.get(leaf.id)!;
     const s = new Map<Variable, number>();
     terms.forEach((term, i) => addTo(s, resolve(tower, term.variable), multipliers[i]));
     return { s, t: multipliers.slice(terms.length) };
   });
-  const [s, t] = [new Map(recovered[0].s), [...recovered[0].t]];
+  const s = new Map(recovered[0].s);
+  const t = [...recovered[0].t];
   for (const [variable, value] of bounds) {
     if (variable === zOf(tower)) t[0] += value;
     else addTo(s, variable, value);

@@ -7,7 +7,8 @@ import { valuesAt } from './residuals.ts';
 import type { Units } from './units.ts';
 
 /** How much a cone's log z = Σ βᵢ log xᵢ counts, and a term of the objective, against a term of a row. */
-const [CONE_WEIGHT, OBJECTIVE_WEIGHT] = [5, 0.2];
+const CONE_WEIGHT = 5;
+const OBJECTIVE_WEIGHT = 0.2;
 /** Keeps every unit within the range of a float. */
 const MAX_LOGARITHM = 690;
 
@@ -20,12 +21,15 @@ const largestTerm = (row: Affine, units: readonly number[]): number =>
 /** Units near the wanted ones under which every cone stays what it is, and no linear row is large or small. */
 function admissible(problem: Problem, wanted: readonly number[]): number[] {
   const logarithms = wanted.map((value) => Math.min(Math.max(value, -MAX_LOGARITHM), MAX_LOGARITHM));
-  const [n, units] = [sizeOf(problem.variables), logarithms.map(Math.exp)];
+  const n = sizeOf(problem.variables);
+  const units = logarithms.map(Math.exp);
   for (const placed of placedBlocks(problem)) {
-    const [beta, { block, start }] = [sharesOf(placed.block), placed];
+    const beta = sharesOf(placed.block);
+    const { block, start } = placed;
     if (beta) {
       const part = partOf(logarithms, placed);
-      const [mean, base] = [dot(beta, part), part.slice(beta.length).reduce((a, b) => Math.max(a, b))];
+      const mean = dot(beta, part);
+      const base = part.slice(beta.length).reduce((a, b) => Math.max(a, b));
       part.forEach(
         (own, i) => (units[start + i] = Math.exp((i < beta.length ? own : mean) + (base - mean) / 2)),
       );
@@ -39,7 +43,8 @@ function admissible(problem: Problem, wanted: readonly number[]): number[] {
 
 /** For each number of the problem, an equation in the logarithms of the units that says that it becomes 1. */
 function dataEquations(problem: Problem, unknown: readonly number[]): LeastSquares {
-  const [n, equations] = [sizeOf(problem.variables), new LeastSquares(unknown.length)];
+  const n = sizeOf(problem.variables);
+  const equations = new LeastSquares(unknown.length);
   const addTerms = (row: Affine, entry: number, weight: number) => {
     const coefficients = [weight, -weight];
     row.coefficients.forEach((value, i) => {
@@ -102,7 +107,8 @@ export function unitsFromPoint(
   addPull(cost, 1);
   problem.rows.forEach((row, i) => addPull(row, duals[x.length + i]));
   const logarithms = valuesAt(problem, x).map((value, entry) => {
-    const [least, most] = [Math.abs(value), objective / pulls[entry]];
+    const least = Math.abs(value);
+    const most = objective / pulls[entry];
     return Math.log(
       least > most ? Math.sqrt(least * most) : Math.min(Math.max(before.entries[entry], least), most),
     );

@@ -29,7 +29,8 @@ function flattened(block: Block, base: 'F' | 'L='): Block[] {
 
 /** The problem with these cones flattened, and every entry in its old place. */
 function flattenedAt(problem: Problem, cones: readonly Placed[], base: 'F' | 'L='): Problem {
-  const [starts, count] = [new Set(cones.map(({ start }) => start)), problem.variables.length];
+  const starts = new Set(cones.map(({ start }) => start));
+  const count = problem.variables.length;
   const blocks = placedBlocks(problem).map(({ block, start }) =>
     starts.has(start) ? flattened(block, base) : [block],
   );
@@ -39,7 +40,8 @@ function flattenedAt(problem: Problem, cones: readonly Placed[], base: 'F' | 'L=
 /** Those of these entries that can be positive, by maximising Σtᵢ with tᵢ ≤ entryᵢ and tᵢ ≤ MARGIN. */
 function positiveAmong(problem: Problem, candidates: readonly number[], optimum: Optimum): Set<number> {
   if (candidates.length === 0) return new Set();
-  const [n, entries] = [sizeOf(problem.variables), entriesOf(problem)];
+  const n = sizeOf(problem.variables);
+  const entries = entriesOf(problem);
   const marks = range(n, candidates.length);
   const lessMark = (row: Affine, mark: number): Affine => ({
     variables: [...row.variables, mark],

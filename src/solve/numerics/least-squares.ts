@@ -26,9 +26,11 @@ export class LeastSquares {
    * Of several solutions it tends to the one with the least Σ xⱼ²/mobilityⱼ.
    */
   solve(mobility: ArrayLike<number>, reduction: number, steps: number): Float64Array {
-    const [residual, image] = [new Float64Array(this.targets), new Float64Array(this.targets.length)];
+    const residual = new Float64Array(this.targets);
+    const image = new Float64Array(this.targets.length);
     const [x, descent, direction] = [0, 1, 2].map(() => new Float64Array(this.size));
-    let [previous, goal] = [Infinity, 0];
+    let previous = Infinity;
+    let goal = 0;
     for (let step = 0; step < steps; step++) {
       this.matrix.transposedTimes(residual, descent);
       let steepness = 0;

@@ -51,7 +51,9 @@ function polished(
   start: readonly number[],
 ): readonly number[] {
   const inequalities = placedBlocks(problem).flatMap((placed): Inequality[] => {
-    const [{ block }, beta, rows] = [placed, sharesOf(placed.block), partOf(entries, placed)];
+    const { block } = placed;
+    const beta = sharesOf(placed.block);
+    const rows = partOf(entries, placed);
     if (beta) return [tangent(block, side, beta, rows)];
     if (block.kind === 'L-') return rows.map((row) => () => times(row, -1));
     return block.kind === 'L+' ? rows.map((row) => () => row) : [];

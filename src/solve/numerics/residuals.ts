@@ -63,10 +63,12 @@ export function residualsOf(problem: Problem, point: Point): Residuals {
   const values = valuesAt(problem, point.x);
   const relative = (block: Block, side: Side, part: readonly number[]) =>
     outside(block, side, part) / (sharesOf(block) ? Math.max(1, largest(part)) : 1);
-  let [primal, complementarity] = [0, 0];
+  let primal = 0;
+  let complementarity = 0;
   let dual = largest(dualResidual(problem, point)) / Math.max(1, largest(point.duals));
   for (const placed of placedBlocks(problem)) {
-    const [part, duals] = [partOf(values, placed), partOf(point.duals, placed)];
+    const part = partOf(values, placed);
+    const duals = partOf(point.duals, placed);
     primal = Math.max(primal, relative(placed.block, 'primal', part));
     dual = Math.max(dual, relative(placed.block, 'dual', duals));
     complementarity += Math.abs(dot(part, duals));

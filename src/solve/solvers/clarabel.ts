@@ -27,7 +27,8 @@ function columnsOf({ cost, rows }: StandardForm): [Uint32Array, Uint32Array, Flo
   for (const row of rows) for (const j of row.variables) starts[j + 1]++;
   for (let j = 0; j < cost.length; j++) starts[j + 1] += starts[j];
   const next = starts.slice();
-  const [indices, values] = [new Uint32Array(starts[cost.length]), new Float64Array(starts[cost.length])];
+  const indices = new Uint32Array(starts[cost.length]);
+  const values = new Float64Array(starts[cost.length]);
   rows.forEach(({ variables, coefficients }, r) => {
     for (let i = 0; i < variables.length; i++) {
       const at = next[variables[i]]++;

@@ -48,7 +48,8 @@ const turnedDuals = (kind: Block['kind'], duals: number[]): number[] =>
 
 /** For a problem whose power cones, if it has any, are three-dimensional POW. */
 export function standardised(problem: Problem): Standardised {
-  const [n, placed] = [sizeOf(problem.variables), placedBlocks(problem)];
+  const n = sizeOf(problem.variables);
+  const placed = placedBlocks(problem);
   const groups = [['L='], ['L+', 'L-'], ['Q', 'QR'], ['POW']].map((kinds) =>
     placed.filter(({ block }) => kinds.includes(block.kind)),
   );

@@ -34,7 +34,10 @@ export class BeamPass {
   private rollOutWork = 0;
 
   constructor(start: State, stepsToStart: readonly Step[], settings: BeamSettings, champion: Champion) {
-    [this.start, this.stepsToStart, this.settings, this.champion] = [start, stepsToStart, settings, champion];
+    this.start = start;
+    this.stepsToStart = stepsToStart;
+    this.settings = settings;
+    this.champion = champion;
     this.parent = new Workbench(start.weights.length + MAX_EXTRA_ENTRIES);
     this.bench = new Workbench(start.weights.length + MAX_EXTRA_ENTRIES);
   }

@@ -7,8 +7,10 @@ import type { Cone, Move, Tower } from '../../tower/tower.ts';
 import { peel, withoutBase } from '../likely-moves.ts';
 import { shareAllTwins, twinSplits } from '../twins.ts';
 
-const [MAX_LEAVES, MAX_ENTRIES] = [16, 12];
-const [DEPTH, WIDTH] = [5, 6];
+const MAX_LEAVES = 16;
+const MAX_ENTRIES = 12;
+const DEPTH = 5;
+const WIDTH = 6;
 
 /** The opening moves after which finishing each open cone by itself looks cheapest. Yields after each trial. */
 export function* borrowingLine(

@@ -47,7 +47,8 @@ class Builder {
     const { frontier, base } = this;
     const { total } = frontier;
     const { kind, recipe } = step;
-    const [weights, unit] = [step.weights.map(BigInt), BigInt(step.unit)];
+    const weights = step.weights.map(BigInt);
+    const unit = BigInt(step.unit);
     const points = weights.map((weight) => frontier.take(weight));
     points.forEach((point, p) => frontier.put(weights[p] - unit * BigInt(recipe.parts[p]), point));
     if (kind === 'join') {

@@ -20,7 +20,9 @@ export class ConeTask {
 
   /** For two or more coprime, positive weights. */
   constructor(weights: Weights, norm: boolean, atlas: Atlas) {
-    [this.weights, this.norm, this.atlas] = [weights, norm, atlas];
+    this.weights = weights;
+    this.norm = norm;
+    this.atlas = atlas;
     this.fromAtlas = atlas.minimum(weights, norm);
     this.floor = Math.max(BEYOND_ATLAS, countingBound(weights, norm ? 'norm' : 'simple').cones);
     this.search = searchCone(weights, norm, atlas, this.champion);

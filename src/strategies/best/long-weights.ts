@@ -109,7 +109,8 @@ export function* shortened(
   const width = Math.ceil(beamWidth / SLOWDOWN);
   const shuffle = shuffler(randomLcg(1 / (beamWidth + 1)));
   const isDone = (state: Long) => isShort(state) || isPair(state);
-  let [beam, work] = [[start], 0];
+  let beam = [start];
+  let work = 0;
   while (!isDone(beam[0])) {
     const next = new Map<bigint, { state: Long; rank: number }>();
     for (const parent of beam) {

@@ -43,7 +43,10 @@ export function* searchCone(
     yield 'step';
   }
 
-  for (let [width, reach, steps] = [1, FIRST_REACH, 0]; reach <= MAX_NODES;) {
+  let width = 1;
+  let reach = FIRST_REACH;
+  let steps = 0;
+  while (reach <= MAX_NODES) {
     for (const unpacking = atlas.prepare(reach, norm); !unpacking.next().done;) yield 'unpacking';
     for (const step of pass(width, reach)) {
       steps++;

@@ -68,7 +68,11 @@ test.each([
     const anyWeights = fc.array(fc.bigInt(1n, max), { minLength: 2, maxLength }).map(coprime);
     const property = fc.property(anyWeights, fc.constantFrom(...BASES), (weights, base) => {
       const task = new ConeTask(weights, base === 'norm', atlas);
-      for (let steps = 0, pause; steps < 12 && (pause = task.advance());) steps += Number(pause === 'step');
+      for (let steps = 0; steps < 12;) {
+        const pause = task.advance();
+        if (!pause) break;
+        if (pause === 'step') steps++;
+      }
       const line = new Line(newTower(weights, base));
       unfold(line, line.tower.cones[0], task.graph(), [...weights.keys()]);
       expect(faultInTower(line.tower)).toBeUndefined();

@@ -49,7 +49,8 @@ export class Search {
   private builtFrom: string | undefined;
 
   constructor(tower: Tower, atlas: Atlas, { below = 0, known = [] }: SearchOptions = {}) {
-    [this.atlas, this.below] = [atlas, below];
+    this.atlas = atlas;
+    this.below = below;
     this.bound = provedBound(tower.alpha, tower.base, atlas);
     const given = known.map((moves) => {
       const line = new Line(tower);
@@ -63,7 +64,8 @@ export class Search {
   }
 
   run({ milliseconds = Infinity, steps = Infinity }: Budget): this {
-    const [deadline, lastStep] = [performance.now() + milliseconds, this.steps + steps];
+    const deadline = performance.now() + milliseconds;
+    const lastStep = this.steps + steps;
     while (!this.done && this.steps < lastStep && performance.now() < deadline) {
       const { done, value } = this.work.next();
       if (done) this.done = true;
@@ -137,7 +139,8 @@ export class Search {
       const cone = tidied(line, open);
       if (isFinished(cone)) continue;
       const ways = this.readings(line.tower, cone).flatMap(({ task, exits }) => {
-        const [branch, graph] = [line.fork(), task.graph()];
+        const branch = line.fork();
+        const graph = task.graph();
         // Refused when the base holds more weight already than the graph has use for.
         return graph && !(attempt(() => unfold(branch, cone, graph, exits)) instanceof InputError)
           ? [branch]

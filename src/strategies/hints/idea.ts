@@ -5,7 +5,8 @@ import { weightsOf, type Cone, type Move, type SplitMove, type Tower } from '../
 import { twinShares } from '../twins.ts';
 
 function splitIdea(tower: Tower, move: SplitMove, made: readonly Cone[], next: Tower): string {
-  const [parts, rest] = [made.slice(0, -1), made.at(-1)!];
+  const parts = made.slice(0, -1);
+  const rest = made.at(-1)!;
   const cone = tower.cones[move.cone];
   if (twinShares(next).some((share) => parts.some((part) => part.id === share.cone)))
     return 'A split can make a twin of a variable that is there already, and a twin is shared for nothing.';

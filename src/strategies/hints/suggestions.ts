@@ -24,7 +24,8 @@ export interface Suggestion {
   readonly move: Move;
 }
 
-const [MOST_SUGGESTED, MOST_SCANNED] = [5, 40];
+const MOST_SUGGESTED = 5;
+const MOST_SCANNED = 40;
 
 function splits(tower: Tower, cone: Cone, goal: Goal): Suggestion[] {
   const by = (idea: Idea, ...parts: Portion[][]): Suggestion => ({
@@ -41,7 +42,8 @@ function splits(tower: Tower, cone: Cone, goal: Goal): Suggestion[] {
       .slice(0, 1)
       .map((pair) => by(idea, entirely(cone, pair)));
   const odd = inPairs(entries.filter((entry) => weights[entry] % 2n === 1n));
-  const [half, present] = [peel(cone), new Set(weights)];
+  const half = peel(cone);
+  const present = new Set(weights);
   const isReady = gapToPowerOfTwo(sum(weights)) === 0n;
   return [
     ...twinSplits(tower, cone)

@@ -14,7 +14,8 @@ function checkTwin(tower: Tower, cone: Cone, twin: Variable): void {
   if (!Number.isInteger(twin) || twin < 0 || twin >= variableCount(tower)) {
     throw new InputError('The tower has no such variable to share with.');
   }
-  const [u, v] = [labelOf(tower, cone.base), labelOf(tower, twin)];
+  const u = labelOf(tower, cone.base);
+  const v = labelOf(tower, twin);
   if (cone.base === zOf(tower)) throw new InputError('z cannot be replaced: its cone must stay.');
   if (twin === cone.base) throw new InputError(`${u} cannot be shared with itself.`);
   if (twin === zOf(tower) && tower.base === 'norm') {
@@ -53,7 +54,8 @@ export function share(tower: Tower, cone: Cone, move: ShareMove): Tower {
   const grounded = new Set([...users.keys()].filter((variable) => variable < zOf(tower)));
   for (const variable of grounded) for (const user of users.get(variable) ?? []) grounded.add(user);
   if (grounded.size < users.size) {
-    const [u, v] = [labelOf(tower, cone.base), labelOf(tower, move.twin)];
+    const u = labelOf(tower, cone.base);
+    const v = labelOf(tower, move.twin);
     throw new InputError(`${v} leads to the x’s only through ${u}, so it cannot replace ${u}.`);
   }
   const cones = next.cones.map((leaf) =>

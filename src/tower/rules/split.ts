@@ -17,7 +17,8 @@ function take(tower: Tower, cone: Cone, rest: Term[], part: readonly Portion[], 
     const { variable, weight: available } = rest[portion.entry];
     const weight = scaled(portion.weight, denominator);
     if (weight > available) {
-      const [name, has] = [labelOf(tower, resolve(tower, variable)), new Fraction(available, denominator)];
+      const name = labelOf(tower, resolve(tower, variable));
+      const has = new Fraction(available, denominator);
       throw new InputError(
         `β takes ${portion.weight.toFraction()} of ${name}, which has only ${has.toFraction()}.`,
       );

@@ -44,7 +44,8 @@ export async function search(request: SearchRequest, milliseconds: number): Prom
   const { game, goal, below = 0, known = [] } = request;
   const key = `${below} ${goal} ${keyOf(game)}`;
   if (current?.key !== key) {
-    const [tower, bound] = [replay(fromWire(game)), countingBound(game.alpha, game.base, goal)];
+    const tower = replay(fromWire(game));
+    const bound = countingBound(game.alpha, game.base, goal);
     const isChain = goal === 'power-chain';
     if (isChain || (game.alpha.length <= FEW_ENTRIES && below === 0 && known.length === 0)) {
       const plain = summary(playStrategy(isChain ? powerChain : subsetSum, tower, below));

@@ -39,10 +39,12 @@ const solversFrom = (first: SolverName): SolverName[] =>
   first === 'traced' ? ['traced', 'clarabel'] : ['clarabel', 'traced'];
 
 function throttled(tell: (message: string) => void): (message: string) => void {
-  let [told, topic] = [0, ''];
+  let told = 0;
+  let topic = '';
   return (message) => {
     if (performance.now() - told < PROGRESS_INTERVAL && message.replace(/\d/g, '') === topic) return;
-    [told, topic] = [performance.now(), message.replace(/\d/g, '')];
+    told = performance.now();
+    topic = message.replace(/\d/g, '');
     tell(message);
   };
 }
@@ -64,7 +66,8 @@ let baseline: Solved | undefined;
 /** The change of the optimum since `before`: as its duals predict it, and as the new solve has it. */
 async function changeSince(before: SolveRequest, now: Solved) {
   if (baseline?.key !== keyFor(before)) baseline = await solved(before);
-  const [from, to] = [baseline.report.objective, now.report.objective];
+  const from = baseline.report.objective;
+  const to = now.report.objective;
   const predicted = predictedChange(baseline.problem, now.problem, baseline.report);
   return from === null || to === null || predicted === undefined
     ? undefined

@@ -10,14 +10,18 @@ export interface Surface {
   height(x1: number, x2: number): number;
 }
 
-const [SCALE, RADIANS_A_PIXEL, SWAY_MILLISECONDS] = [175, 0.01, 2500];
+const SCALE = 175;
+const RADIANS_A_PIXEL = 0.01;
+const SWAY_MILLISECONDS = 2500;
 // prettier-ignore
 const AXES: readonly (readonly [string, Vector])[] = [['x₁', [1.3, 0, 0]], ['x₂', [0, 1.3, 0]], ['z', [0, 0, 0.9]]];
 
 /** To the screen, with the distance from the eye last. */
 function project([x1, x2, z]: Vector, turn: number, tilt: number): Vector {
-  const [a, b] = [x1 - 0.35, x2 - 0.35];
-  const [across, away] = [a * Math.cos(turn) - b * Math.sin(turn), a * Math.sin(turn) + b * Math.cos(turn)];
+  const a = x1 - 0.35;
+  const b = x2 - 0.35;
+  const across = a * Math.cos(turn) - b * Math.sin(turn);
+  const away = a * Math.sin(turn) + b * Math.cos(turn);
   return [
     SCALE * 1.4 * across,
     -SCALE * (z * Math.cos(tilt) + away * Math.sin(tilt)),

@@ -9,7 +9,9 @@ const PARAGRAPHS = [
   String.raw`Squeezing a cone stretches its dual. So squeeze the cone only half way, by $M^{1/2}$, and the two meet: the scaled cone is its own dual. Slide the scaling to 0.5 to see it.`,
 ];
 
-const [PRIMAL, DUAL, FLATTENING] = ['#5b93cf', '#e07a52', 0.85];
+const PRIMAL = '#5b93cf';
+const DUAL = '#e07a52';
+const FLATTENING = 0.85;
 
 function Content() {
   const [beta, setBeta] = useState(0.25);

@@ -13,7 +13,8 @@ const along = (u: number): number => 20 + 92 * Math.min(u, 5);
 
 function Content() {
   const [[x1, x2, z], setPoint] = useState([4, 1.5, 1.5]);
-  const [ceiling, floor] = [Math.sqrt(x1 * x2), z ** 2 / x2];
+  const ceiling = Math.sqrt(x1 * x2);
+  const floor = z ** 2 / x2;
   const most = Math.sqrt(x2 * ceiling);
   const inner = [most / (4 * x1), most / (4 * x2), -most / (2 * ceiling), 0];
   const outer = [0, most / (2 * x2), most / (2 * ceiling), -1];

@@ -44,7 +44,8 @@ export function stepToBoundary(u: Vector, d: Vector): number {
 /** W⁻¹ for the scaling of Nesterov and Todd: the symmetric map W of the cone onto itself with Wy = W⁻¹s. */
 export function inverseScaling(s: Vector, y: Vector): (u: Vector) => number[] {
   const [sSize, ySize] = [s, y].map((u) => Math.sqrt(determinant(u)));
-  const [sUnit, yUnit] = [multiplied(s, 1 / sSize), multiplied(y, 1 / ySize)];
+  const sUnit = multiplied(s, 1 / sSize);
+  const yUnit = multiplied(y, 1 / ySize);
   const between = multiplied(plus(reflected(sUnit), yUnit), 1 / Math.sqrt(2 + 2 * dot(sUnit, yUnit)));
   return (u) => multiplied(rotated(between, u), Math.sqrt(ySize / sSize));
 }

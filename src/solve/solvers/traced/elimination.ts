@@ -56,7 +56,8 @@ export function factor(matrix: readonly Float64Array[]): (right: readonly number
   const backwards = steps.toReversed();
 
   return (right) => {
-    const [b, x] = [[...right], zeros(right.length)];
+    const b = [...right];
+    const x = zeros(right.length);
     for (const { row, targets, multiples } of steps) {
       for (let k = 0; k < targets.length; k++) b[targets[k]] -= multiples[k] * b[row];
     }

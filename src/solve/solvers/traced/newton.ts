@@ -17,7 +17,8 @@ export interface Direction extends Iterate {
  */
 export function newtonAt(model: Embedding, at: Iterate): (sigma: number, predictor?: Direction) => Direction {
   const { cost, rows, cones } = model.form;
-  const [s, y] = [model.split(at.s), model.split(at.y)];
+  const s = model.split(at.s);
+  const y = model.split(at.y);
   const scalings = s.map((part, i) => inverseScaling(part, y[i]));
   const lambda = s.map((part, i) => scalings[i](part));
   const inverseW = (u: readonly number[]) =>
@@ -27,7 +28,9 @@ export function newtonAt(model: Embedding, at: Iterate): (sigma: number, predict
     ...rows.slice(0, cones.zero).map(homogeneous),
     ...model.spans.flatMap(([start, end], i) => mappedRows(rows.slice(start, end), scalings[i])),
   ]);
-  const [h, residual, mu] = [inverseW(model.h), model.infeasibility(at), model.mu(at)];
+  const h = inverseW(model.h);
+  const residual = model.infeasibility(at);
+  const mu = model.mu(at);
   // (dx, dŷ) is affine in dτ. This is its slope, and the third equation then settles dτ.
   const slope = solve(cost, multiplied(h, -1));
 
@@ -45,7 +48,8 @@ export function newtonAt(model: Embedding, at: Iterate): (sigma: number, predict
     const tau =
       (aim / at.tau - shrink * residual.gap + dot(cost, offset.x) + dot(h, offset.y)) /
       (at.kappa / at.tau - dot(cost, slope.x) - dot(h, slope.y));
-    const [x, scaledY] = [plus(offset.x, slope.x, tau), plus(offset.y, slope.y, tau)];
+    const x = plus(offset.x, slope.x, tau);
+    const scaledY = plus(offset.y, slope.y, tau);
     return {
       x,
       s: model.join(model.split(plus(model.rowsAt(x, tau), residual.primal, shrink))),

@@ -16,7 +16,8 @@ export function mappedRows(rows: readonly Affine[], map: (u: readonly number[]) 
       columns.get(j)![r] = coefficients[i];
     }),
   );
-  const [variables, images] = [[...columns.keys()], [...columns.values()].map(map)];
+  const variables = [...columns.keys()];
+  const images = [...columns.values()].map(map);
   return rows.map((_, r) => ({ variables, coefficients: images.map((image) => image[r]), constant: 0 }));
 }
 

@@ -35,7 +35,8 @@ function advance(model: Embedding, at: Iterate): { next: Iterate; prstatus: numb
 function reading(model: Embedding, at: Iterate): { claim: Outcome['claim']; error: number } {
   const { cost } = model.form;
   const { primal, dual } = model.infeasibility(at);
-  const [cx, hy] = [dot(cost, at.x), dot(model.h, at.y)];
+  const cx = dot(cost, at.x);
+  const hy = dot(model.h, at.y);
   const gap = Math.max(Math.abs(cx + hy), dot(at.s, at.y) / at.tau) / Math.max(at.tau, Math.abs(cx));
   const readings = [
     { claim: 'optimal', error: Math.max(largest(primal) / at.tau, largest(dual) / at.tau, gap) },
@@ -63,7 +64,8 @@ function measures(model: Embedding, at: Iterate): Omit<LogLine, 'ite' | 'prstatu
 }
 
 function solve(form: StandardForm): Outcome {
-  const [model, started] = [new Embedding(form), performance.now()];
+  const model = new Embedding(form);
+  const started = performance.now();
   const trace: Outcome['trace'][number][] = [];
   let state: ReturnType<typeof advance> = { next: model.start(), prstatus: 0 };
   let best = { ite: 0, ...reading(model, state.next) };
