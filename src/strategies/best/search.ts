@@ -40,6 +40,7 @@ export class Search {
   steps = 0;
   /** Nothing better can be found, however long it runs. */
   done = false;
+  private readonly start: Tower;
   private readonly atlas: Atlas;
   private readonly below: number;
   private readonly tasks = new Map<string, ConeTask>();
@@ -52,15 +53,18 @@ export class Search {
     this.atlas = atlas;
     this.below = below;
     this.bound = provedBound(tower.alpha, tower.base, atlas);
-    const given = known.map((moves) => {
-      const line = new Line(tower);
-      for (const move of moves) line.play(move);
-      return line;
-    });
-    const finishing = given.filter((line) => this.open(line.tower).length === 0);
-    this.best = smallest([...finishing, playStrategy(subsetSum, tower, below)]);
+    this.start = tower;
+    this.best = playStrategy(subsetSum, tower, below);
+    for (const moves of known) this.offer(moves);
     this.openings = [new Line(tower)];
     this.work = this.explore(tower);
+  }
+
+  /** Takes note of a line found elsewhere. If it finishes the position, the result will match or beat it. */
+  offer(moves: readonly Move[]): void {
+    const line = new Line(this.start);
+    for (const move of moves) line.play(move);
+    if (this.open(line.tower).length === 0) this.best = smallest([line, this.best]);
   }
 
   run({ milliseconds = Infinity, steps = Infinity }: Budget): this {

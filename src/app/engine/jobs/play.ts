@@ -35,7 +35,8 @@ export interface Found {
   readonly done: boolean;
 }
 
-let current: { key: string; search: Search } | undefined;
+/** The last search, and the known lines that it has been offered. */
+let current: { key: string; search: Search; offered: Set<string> } | undefined;
 
 const summary = (line: Line) => ({ moves: writeMoves(line.moves), count: score(line.tower) });
 
@@ -51,7 +52,11 @@ export async function search(request: SearchRequest, milliseconds: number): Prom
       const plain = summary(playStrategy(isChain ? powerChain : subsetSum, tower, below));
       if (isChain || plain.count === bound.cones) return { ...plain, bound, steps: 0, done: true };
     }
-    current = { key, search: new Search(tower, await loadAtlas(), { below, known: known.map(readMoves) }) };
+    current = { key, search: new Search(tower, await loadAtlas(), { below }), offered: new Set() };
+  }
+  for (const line of known) {
+    if (!current.offered.has(line)) current.search.offer(readMoves(line));
+    current.offered.add(line);
   }
   const running = current.search.run({ milliseconds });
   const best = summary(running.result());
