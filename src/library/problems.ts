@@ -1,8 +1,7 @@
 import { InputError } from '../cone/input-error.ts';
-import { readCbf } from '../formats/cbf/read.ts';
-import { writeCbf } from '../formats/cbf/write.ts';
+import { loweredCbf } from '../formats/cbf/lower.ts';
+import { readCbf, readMixedCbf } from '../formats/cbf/read.ts';
 import { solutionRecord } from '../formats/solution.ts';
-import { loweredProblem } from '../solve/lowering/lowered-problem.ts';
 import { solveProblem } from '../solve/solve.ts';
 import { loadClarabel } from '../solve/solvers/clarabel.ts';
 import { SOLVER_NAMES, type SolverName } from '../solve/solvers/solver.ts';
@@ -34,4 +33,4 @@ export function solve(cbf: string | Uint8Array, options: SolveOptions = {}): Sol
 
 /** The same problem in CBF, with second-order cones in place of its power cones. */
 export const lower = (cbf: string | Uint8Array, options: SearchOptions = {}): string =>
-  writeCbf(loweredProblem(readCbf(cbf, options.tolerance).problem, towerSource(options)));
+  loweredCbf(readMixedCbf(cbf, options.tolerance), towerSource(options));

@@ -16,6 +16,11 @@ export interface NamedCone {
   readonly size: number;
 }
 
+interface Integers {
+  readonly line: number;
+  readonly entries: readonly { readonly index: number; readonly line: number }[];
+}
+
 /** One list for each field, since a file can hold millions. An index that the block does not give is 0. */
 export interface Coordinates {
   readonly lines: number[];
@@ -114,12 +119,20 @@ const coordinates =
     return found;
   };
 
+function integers(lines: Lines): Integers {
+  const line = lines.number;
+  const count = lines.count('the number of integer variables');
+  checkSize(lines, count, 'integer variables');
+  return { line, entries: repeated(count, () => ({ index: lines.count('a variable'), line: lines.number })) };
+}
+
 const READERS = {
   VER: version,
   POWCONES: weightLists,
   'POW*CONES': weightLists,
   OBJSENSE: sense,
   VAR: cones('variables'),
+  INT: integers,
   CON: cones('rows'),
   OBJACOORD: coordinates('variable'),
   OBJBCOORD: (lines: Lines) => lines.real(lines.take(1, 'the constant of the objective')[0]),
@@ -135,7 +148,6 @@ const isKeyword = (word: string): word is Keyword => Object.hasOwn(READERS, word
 
 function whyNotKeyword(fields: readonly string[], previous?: Keyword): string {
   const word = fields[0].toUpperCase();
-  if (word === 'INT') return 'INT (integer variables) is not supported.';
   if (SEMIDEFINITE.includes(word)) return `${word} (semidefinite matrices) is not supported.`;
   if (isKeyword(word)) return `${word} must be alone on its line.`;
   const found = quoted(fields.join(' '));

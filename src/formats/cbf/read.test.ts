@@ -75,9 +75,9 @@ test.each([
   ['OBJSENSE; MAX', '', /no OBJSENSE block/],
   ['OBJSENSE; MAX', 'OBJSENSE; MAX; OBJSENSE; MIN', /^Line 10: OBJSENSE appears a second time/],
   ['VER; 3', 'VER; 9', /^Line 2: Version 9 is not supported/],
-  ['@0:POW 3', 'EXP 3', /^Line 15: EXP \(the exponential cone\) is not supported/],
+  ['@0:POW 3', 'EXP 3', /^Line 15: Exponential cones \(EXP\) cannot be solved here.*tower-tycoon lower/],
   ['@0:POW 3', 'SVECPSD 3', /^Line 15: The cone “SVECPSD” is not supported/],
-  ['MAX', 'MAX; INT; 1; 0', /^Line 10: INT \(integer variables\) is not supported/],
+  ['MAX', 'MAX; INT; 1; 0', /^Line 10: Integer variables \(INT\) cannot be solved here.*tower-tycoon lower/],
   ['MAX', 'MAX; PSDVAR; 1; 2', /^Line 10: PSDVAR \(semidefinite matrices\) is not supported/],
 ])('“%s” as “%s” is refused with its cause', (from, to, message) => {
   expect(() => readCbf(edited(from, to))).toThrow(message);

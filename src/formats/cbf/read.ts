@@ -1,4 +1,5 @@
-// The Conic Benchmark Format, as far as linear, second-order and power cones go.
+// The Conic Benchmark Format, as far as linear, second-order and power cones go. Integers and exponential cones are
+// read only to be written again.
 import { InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/quoted.ts';
 import type { Affine } from '../../solve/affine.ts';
@@ -16,19 +17,38 @@ export interface CbfFile {
   readonly notes: readonly string[];
 }
 
+/** What `lower` hands on as it came. In the problem itself, an exponential cone is a free block. */
+export interface Extras {
+  readonly integers: readonly number[];
+  /** The name of each exponential cone, by its place among the blocks. */
+  readonly variables: ReadonlyMap<number, string>;
+  readonly constraints: ReadonlyMap<number, string>;
+}
+
+export interface MixedFile extends CbfFile {
+  readonly extras: Extras;
+}
+
+const EXPONENTIAL_SIZE = 3;
+
+const isExponential = ({ name }: NamedCone): boolean => ['EXP', 'EXP*'].includes(name.toUpperCase());
+
 const PLAIN_KINDS = ['F', 'L+', 'L-', 'L=', 'Q', 'QR'] as const;
 
-function coneOf({ line, name, size }: NamedCone, blocks: Blocks, weights: WeightReader): Block {
+function coneOf(named: NamedCone, blocks: Blocks, weights: WeightReader): Block {
+  const { line, name, size } = named;
   const upper = name.toUpperCase();
   const plain = PLAIN_KINDS.find((kind) => kind === upper);
   if (plain) return { kind: plain, size };
-  if (upper === 'EXP' || upper === 'EXP*')
-    throw faultAt(line, `${upper} (the exponential cone) is not supported.`);
+  if (isExponential(named)) {
+    if (size === EXPONENTIAL_SIZE) return { kind: 'F', size };
+    throw faultAt(line, `${upper} needs a size of ${EXPONENTIAL_SIZE}, but has ${size}.`);
+  }
   const match = /^@(\d+):POW(\*?)$/.exec(upper);
   if (!match) {
     throw faultAt(
       line,
-      `The cone ${quoted(name)} is not supported: only ${PLAIN_KINDS.join(', ')}, @i:POW and @i:POW* are.`,
+      `The cone ${quoted(name)} is not supported: only ${PLAIN_KINDS.join(', ')}, EXP, EXP*, @i:POW and @i:POW* are.`,
     );
   }
   const kind = match[2] ? 'POW*' : 'POW';
@@ -71,10 +91,41 @@ function termsByRow(
   });
 }
 
-/** From text, or from the bytes of a plain or gzipped file. `tolerance` is for weights that must be approximated. */
-export function readCbf(source: string | Uint8Array, tolerance?: number): CbfFile {
+function extrasOf({ INT, VAR = [], CON = [] }: Blocks, n: number): Extras {
+  const entries = INT?.entries ?? [];
+  const stray = entries.find(({ index }) => index >= n);
+  if (stray)
+    throw faultAt(stray.line, `There is no variable ${stray.index}: VAR declares ${n}, counted from 0.`);
+  const exponential = (cones: readonly NamedCone[]) =>
+    new Map(
+      cones.flatMap((cone, at) => (isExponential(cone) ? [[at, cone.name.toUpperCase()] as const] : [])),
+    );
+  return {
+    integers: [...new Set(entries.map(({ index }) => index))],
+    variables: exponential(VAR),
+    constraints: exponential(CON),
+  };
+}
+
+function checkSolvable({ INT, VAR = [], CON = [] }: Blocks): void {
+  const advice = '“tower-tycoon lower” keeps them and replaces the power cones, for a solver that can.';
+  if (INT?.entries.length)
+    throw faultAt(INT.line, `Integer variables (INT) cannot be solved here. ${advice}`);
+  const cone = VAR.concat(CON).find(isExponential);
+  if (cone)
+    throw faultAt(
+      cone.line,
+      `Exponential cones (${cone.name.toUpperCase()}) cannot be solved here. ${advice}`,
+    );
+}
+
+/** The text itself, or that of a plain or gzipped file. */
+export function textOf(source: string | Uint8Array): string {
   checkBytes(source.length);
-  const blocks = readBlocks(typeof source === 'string' ? source : decodeText(unzipped(source)));
+  return typeof source === 'string' ? source : decodeText(unzipped(source));
+}
+
+function fileOf(blocks: Blocks, tolerance?: number): CbfFile {
   const missing = (['VER', 'OBJSENSE', 'VAR'] as const).find((keyword) => !(keyword in blocks));
   if (missing) throw new InputError(`The file has no ${missing} block.`);
 
@@ -97,4 +148,18 @@ export function readCbf(source: string | Uint8Array, tolerance?: number): CbfFil
     })),
   };
   return { problem, notes: weights.notes() };
+}
+
+/** A problem to solve. `tolerance` is for weights that must be approximated. */
+export function readCbf(source: string | Uint8Array, tolerance?: number): CbfFile {
+  const blocks = readBlocks(textOf(source));
+  checkSolvable(blocks);
+  return fileOf(blocks, tolerance);
+}
+
+/** A problem to lower, which may have integers and exponential cones too. */
+export function readMixedCbf(source: string | Uint8Array, tolerance?: number): MixedFile {
+  const blocks = readBlocks(textOf(source));
+  const file = fileOf(blocks, tolerance);
+  return { ...file, extras: extrasOf(blocks, sizeOf(file.problem.variables)) };
 }

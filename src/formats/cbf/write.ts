@@ -1,5 +1,6 @@
 import type { Affine } from '../../solve/affine.ts';
 import { entriesOf, isPower, powerCones, sizeOf, type Block, type Problem } from '../../solve/problem.ts';
+import type { Extras } from './read.ts';
 
 /** CBF has no simple base, so its bound z ≥ 0 becomes a row. */
 function withBoundsAsRows(problem: Problem): Problem {
@@ -22,7 +23,7 @@ const termsOf = ({ variables, coefficients }: Affine, prefix = ''): string[] =>
 const section = (keyword: string, items: readonly string[], header = String(items.length)): string[] =>
   items.length === 0 ? [] : [[keyword, header, ...items].join('\n')];
 
-export function writeCbf(given: Problem): string {
+export function writeCbf(given: Problem, extras?: Extras): string {
   const { sense, objective, variables, constraints, rows } = withBoundsAsRows(given);
   // For each kind, the number of each distinct vector of weights.
   const vectors = { POW: new Map<string, number>(), 'POW*': new Map<string, number>() };
@@ -33,18 +34,26 @@ export function writeCbf(given: Problem): string {
     if (!known.has(lines)) known.set(lines, known.size);
     return `@${known.get(lines)}:${block.kind} ${block.size}`;
   };
-  const variableCones = variables.map(coneLine);
-  const rowCones = constraints.map(coneLine);
+  // Other readers refuse a cone of size 0.
+  const coneLines = (blocks: readonly Block[], exponential?: Extras['variables']) =>
+    blocks.flatMap((block, at) => {
+      if (block.size === 0) return [];
+      return exponential?.has(at) ? `${exponential.get(at)} ${block.size}` : coneLine(block);
+    });
+  const variableCones = coneLines(variables, extras?.variables);
+  const rowCones = coneLines(constraints, extras?.constraints);
+  const hasExponential = Boolean(extras?.variables.size || extras?.constraints.size);
   const weightSections = Object.entries(vectors).flatMap(([kind, known]) => {
     const entries = [...known.keys()].reduce((total, lines) => total + parseInt(lines), 0);
     return section(`${kind}CONES`, [...known.keys()], `${known.size} ${entries}`);
   });
   const sections = [
-    `VER\n${weightSections.length > 0 ? 3 : 1}`,
+    `VER\n${weightSections.length > 0 ? 3 : hasExponential ? 2 : 1}`,
     ...weightSections,
     `OBJSENSE\n${sense.toUpperCase()}`,
-    ['VAR', `${sizeOf(variables)} ${variables.length}`, ...variableCones].join('\n'),
-    ...section('CON', rowCones, `${rows.length} ${constraints.length}`),
+    ['VAR', `${sizeOf(variables)} ${variableCones.length}`, ...variableCones].join('\n'),
+    ...section('INT', extras?.integers.map(String) ?? []),
+    ...section('CON', rowCones, `${rows.length} ${rowCones.length}`),
     ...section('OBJACOORD', termsOf(objective)),
     ...(objective.constant === 0 ? [] : [`OBJBCOORD\n${objective.constant}`]),
     ...section(

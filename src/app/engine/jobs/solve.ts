@@ -1,9 +1,8 @@
 import type { Base, Weights } from '../../../cone/weights.ts';
 import { readCbf } from '../../../formats/cbf/read.ts';
-import { writeCbf } from '../../../formats/cbf/write.ts';
+import { loweredCbf } from '../../../formats/cbf/lower.ts';
 import { solutionJson } from '../../../formats/solution.ts';
 import { GALLERY } from '../../../solve/gallery/index.ts';
-import { loweredProblem } from '../../../solve/lowering/lowered-problem.ts';
 import type { TowerOptions } from '../../../solve/lowering/towers.ts';
 import { worstOf } from '../../../solve/numerics/residuals.ts';
 import { sizeOf, type Problem } from '../../../solve/problem.ts';
@@ -91,7 +90,7 @@ export const solutionFile = async (request: SolveRequest): Promise<string> =>
 
 export async function loweredFile(request: SolveRequest): Promise<string> {
   const { problem, towers } = await solved(request);
-  return writeCbf(loweredProblem(problem, towers));
+  return loweredCbf({ problem }, towers);
 }
 
 /** The same problem, with every tower built by one strategy. */
