@@ -5,3 +5,6 @@ export interface Figure {
   unit: string;
   limit?: number;
 }
+
+/** The measurements of one group, by the names under which each can be run alone. */
+export type Parts = Record<string, () => Figure[] | Promise<Figure[]>>;

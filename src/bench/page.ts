@@ -10,7 +10,7 @@ import { launchOptions } from '../tools/browser.ts';
 import { writeCbf } from '../formats/cbf/write.ts';
 import { powersOfTwoCount } from '../strategies/powers-of-two.ts';
 import { portfolio } from '../testing/portfolio.ts';
-import type { Figure } from './figure.ts';
+import type { Figure, Parts } from './figure.ts';
 import { clickToPaint, firstTree, installProbes, longestTask, panFrames } from './page-probes.ts';
 
 const REPEATS = 7;
@@ -168,7 +168,7 @@ async function sliding(open: Open): Promise<Figure[]> {
   return [{ name: 'from a slider to the new eighth root on the screen', value, unit: 'ms', limit: 50 }];
 }
 
-export async function benchPage(): Promise<Figure[]> {
+async function inBrowser(measure: (open: Open) => Promise<Figure[]>): Promise<Figure[]> {
   const browser = await chromium.launch(launchOptions());
   const server = spawn(process.execPath, ['lib/cli.js', '--port', '0']);
   try {
@@ -180,12 +180,17 @@ export async function benchPage(): Promise<Figure[]> {
       await page.goto(`${address}#${link}`);
       return page;
     };
-    const figures = [];
-    for (const measure of [opening, moving, panning, working, sliding])
-      figures.push(...(await measure(open)));
-    return figures;
+    return await measure(open);
   } finally {
     server.kill();
     await browser.close();
   }
 }
+
+export const PAGE_PARTS: Parts = {
+  opening: () => inBrowser(opening),
+  moving: () => inBrowser(moving),
+  panning: () => inBrowser(panning),
+  working: () => inBrowser(working),
+  sliding: () => inBrowser(sliding),
+};

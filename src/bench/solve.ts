@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { median } from 'd3';
 import { readCbf } from '../formats/cbf/read.ts';
 import { writeCbf } from '../formats/cbf/write.ts';
@@ -12,10 +13,8 @@ import { range } from '../solve/vectors.ts';
 import { decompose } from '../strategies/decompose.ts';
 import { portfolio } from '../testing/portfolio.ts';
 import { sliderValue } from '../testing/slider.ts';
-import type { Figure } from './figure.ts';
+import type { Figure, Parts } from './figure.ts';
 
-/** CBLIB's own instance, which is not ours to ship. It is measured too where it lies beside the project. */
-const REAL_FILE = '../shared/acceptance/cases/problems/HMCR-n20-m400.cbf';
 const SCENARIOS = 400;
 const SLIDER_POSITIONS = 10;
 const REPEATS = 7;
@@ -53,7 +52,7 @@ function sliderMilliseconds(example: Example): number {
 }
 
 /** In milliseconds, from text to duals. Our own time is all that is not spent in Clarabel. */
-function timedSolve(text: string): { whole: number; own: number } {
+function timedSolve(text: string | Uint8Array): { whole: number; own: number } {
   const started = performance.now();
   const report = checked(solveProblem(readCbf(text).problem, { towerFor, solvers: ['clarabel'] }));
   const whole = performance.now() - started;
@@ -61,7 +60,7 @@ function timedSolve(text: string): { whole: number; own: number } {
 }
 
 /** Medians, after as many runs again to warm up. */
-function fileFigures(name: string, text: string): Figure[] {
+function fileFigures(name: string, text: string | Uint8Array): Figure[] {
   const runs = range(0, 2 * REPEATS)
     .map(() => timedSolve(text))
     .slice(REPEATS);
@@ -86,19 +85,29 @@ function growth(usual: string, tenfold: string): number {
   return median(ratios)!;
 }
 
-export async function benchSolving(): Promise<Figure[]> {
-  loadClarabel(clarabelBytes());
-  const slowest = Math.max(...GALLERY.map(sliderMilliseconds));
-  const [usual, tenfold] = [SCENARIOS, 10 * SCENARIOS].map((size) => writeCbf(portfolio(size)));
-  return [
-    { name: 'The slowest gallery problem, solved again and checked', value: slowest, unit: 'ms', limit: 50 },
-    ...fileFigures('A portfolio with 400 power cones', usual),
-    ...(existsSync(REAL_FILE) ? fileFigures('HMCR-n20-m400', readFileSync(REAL_FILE, 'utf8')) : []),
-    {
-      name: 'Growth of our own time at ten times that size',
-      value: growth(usual, tenfold),
-      unit: '×',
-      limit: 15,
-    },
-  ];
+function gallery(): Figure[] {
+  const value = Math.max(...GALLERY.map(sliderMilliseconds));
+  return [{ name: 'The slowest gallery problem, solved again and checked', value, unit: 'ms', limit: 50 }];
 }
+
+function tenTimesLarger(): Figure[] {
+  const value = growth(writeCbf(portfolio(SCENARIOS)), writeCbf(portfolio(10 * SCENARIOS)));
+  return [{ name: 'Growth of our own time, from 400 power cones to 4,000', value, unit: '×', limit: 15 }];
+}
+
+const withClarabel = (measure: () => Figure[]) => (): Figure[] => {
+  loadClarabel(clarabelBytes());
+  return measure();
+};
+
+/** A CBF file of the user's own, such as one from CBLIB. */
+export const benchFile = (path: string): Figure[] =>
+  withClarabel(() => fileFigures(basename(path), readFileSync(path)))();
+
+export const SOLVING_PARTS: Parts = {
+  gallery: withClarabel(gallery),
+  portfolio: withClarabel(() =>
+    fileFigures('A portfolio with 400 power cones', writeCbf(portfolio(SCENARIOS))),
+  ),
+  growth: withClarabel(tenTimesLarger),
+};

@@ -1,4 +1,4 @@
-import { median, randomInt, randomLcg, range, sum } from 'd3';
+import { median, randomInt, randomLcg, range } from 'd3';
 import type { Weights } from '../cone/weights.ts';
 import { atlas } from '../library/assets.ts';
 import { DEFAULT_TIME } from '../strategies/best/search.ts';
@@ -6,7 +6,8 @@ import { BEST } from '../strategies/index.ts';
 import { decompose } from '../strategies/decompose.ts';
 import { powersOfTwo } from '../strategies/powers-of-two.ts';
 import { subsetSum } from '../strategies/subset-sum.ts';
-import type { Figure } from './figure.ts';
+import { partitionsInThree } from './counts.ts';
+import type { Figure, Parts } from './figure.ts';
 
 const TALK = [13n, 3n, 14n, 21n, 5n, 18n];
 const MAX_MEGABYTES = 500;
@@ -61,27 +62,10 @@ function fixedStrategies(): Figure[] {
   ]);
 }
 
-function partitionsInThree(total: number): Weights[] {
-  return range(1, total).flatMap((a) =>
-    range(a, total)
-      .filter((b) => total - a - b >= b)
-      .map((b) => [a, b, total - a - b].map(BigInt)),
-  );
-}
-
 function fromTheAtlas(): Figure[] {
   atlas();
-  const partitions = partitionsInThree(83);
-  const times = partitions.map((alpha) => medianTime(() => count(alpha)));
-  return [
-    timeFigure(`An answer from the atlas, slowest of ${times.length}`, Math.max(...times), 20),
-    {
-      name: `The ${partitions.length} partitions of 83 into three parts`,
-      value: sum(partitions, (alpha) => count(alpha)),
-      unit: 'cones',
-      limit: 4214,
-    },
-  ];
+  const times = partitionsInThree(83).map((alpha) => medianTime(() => count(alpha)));
+  return [timeFigure(`An answer from the atlas, slowest of ${times.length}`, Math.max(...times), 20)];
 }
 
 function bySearch(): Figure[] {
@@ -97,6 +81,4 @@ function bySearch(): Figure[] {
 }
 
 /** Each time runs from α to a verified tower. */
-export function benchStrategies(): Figure[] {
-  return [...fixedStrategies(), ...fromTheAtlas(), ...bySearch()];
-}
+export const STRATEGY_PARTS: Parts = { fixed: fixedStrategies, atlas: fromTheAtlas, search: bySearch };
