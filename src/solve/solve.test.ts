@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { readCbf } from '../formats/cbf/read.ts';
 import { portfolio } from '../testing/portfolio.ts';
 import { randomProblem } from '../testing/random-problem.ts';
-import { cbf, distance, EIGHTH_ROOT, outsideProblems, solve, towerFor } from '../testing/solving.ts';
+import { cbf, distance, EIGHTH_ROOT, knownProblems, solve, towerFor } from '../testing/solving.ts';
 import { homogeneous, transposedProduct, valueAt } from './affine.ts';
 import { worstOf } from './numerics/residuals.ts';
 import { signOf, sizeOf } from './problem.ts';
@@ -68,9 +68,8 @@ describe.each(SOLVER_NAMES)('%s', (name) => {
     }
   });
 
-  const outside = outsideProblems().filter(({ text }) => name === 'clarabel' || text.length < 10_000);
-  test.runIf(outside.length > 0)('gives the known answers of the problems beside the project', () => {
-    for (const { file, text, status, objective } of outside) {
+  test('gives the known answers', () => {
+    for (const { file, text, status, objective } of knownProblems()) {
       const report = solve(problemOf(text), options);
       expect(report.status, file).toBe(status);
       expect(distance([report.objective ?? 0], [objective]), file).toBeLessThan(1e-6);

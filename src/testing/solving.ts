@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { Problem } from '../solve/problem.ts';
 import type { Report } from '../solve/report.ts';
 import { solveProblem, type SolveOptions } from '../solve/solve.ts';
@@ -36,15 +36,12 @@ export const EIGHTH_ROOT = cbf(
     'OBJACOORD; 1; 0 1; ACOORD; 1; 2 0 1; BCOORD; 2; 0 42; 1 1',
 );
 
-const CASES = new URL('../../../shared/acceptance/cases/', import.meta.url);
-
-/** Problems with known answers that are kept beside the project. None where that folder is missing. */
-export function outsideProblems(): { file: string; text: string; status: string; objective: number }[] {
-  if (!existsSync(CASES)) return [];
-  const read = (path: string) => readFileSync(new URL(path, CASES), 'utf8');
-  const [, ...lines] = read('problems.tsv').trim().split('\n');
+/** The files in problems/, each with its known answer. */
+export function knownProblems(): { file: string; text: string; status: string; objective: number }[] {
+  const read = (file: string) => readFileSync(new URL(`problems/${file}`, import.meta.url), 'utf8');
+  const [, ...lines] = read('answers.tsv').trim().split('\n');
   return lines.map((line) => {
     const [file, status, objective] = line.split('\t');
-    return { file, text: read(`problems/${file}`), status, objective: Number(objective) };
+    return { file, text: read(file), status, objective: Number(objective) };
   });
 }

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { readCbf } from '../../formats/cbf/read.ts';
 import { writeCbf } from '../../formats/cbf/write.ts';
 import { randomProblem } from '../../testing/random-problem.ts';
-import { distance, EIGHTH_ROOT, outsideProblems, solve, towerFor } from '../../testing/solving.ts';
+import { distance, EIGHTH_ROOT, knownProblems, solve, towerFor } from '../../testing/solving.ts';
 import { affine } from '../affine.ts';
 import type { Block, Problem } from '../problem.ts';
 import { range } from '../vectors.ts';
@@ -33,8 +33,8 @@ test.each([1e-8, 1e8])('the old variables keep their places and units, for the e
   expect(x[0] / y ** (1 / 8)).toBeCloseTo(1, 7);
 });
 
-test.runIf(outsideProblems().length > 0)('so it is for the problems beside the project', () => {
-  for (const { file, text, status, objective } of outsideProblems()) {
+test('so it is for the problems with known answers', () => {
+  for (const { file, text, status, objective } of knownProblems()) {
     const report = solveLowered(readCbf(text).problem);
     expect(report.status, file).toBe(status);
     expect(distance([report.objective ?? 0], [objective]), file).toBeLessThan(1e-6);
