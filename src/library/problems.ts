@@ -1,11 +1,11 @@
-import { InputError } from '../cone/input-error.ts';
 import { loweredCbf } from '../formats/cbf/lower.ts';
 import { readCbf, readMixedCbf } from '../formats/cbf/read.ts';
 import { solutionRecord } from '../formats/solution.ts';
 import { solveProblem } from '../solve/solve.ts';
 import { loadClarabel } from '../solve/solvers/clarabel.ts';
-import { SOLVER_NAMES, type SolverName } from '../solve/solvers/solver.ts';
+import type { SolverName } from '../solve/solvers/solver.ts';
 import { clarabelBytes } from './assets.ts';
+import { optionsOf, sourceOf } from './checks.ts';
 import { towerSource } from './tower-source.ts';
 import type { SearchOptions } from './towers.ts';
 
@@ -20,11 +20,10 @@ export interface SolveOptions extends SearchOptions {
 export type Solution = ReturnType<typeof solutionRecord>;
 
 /** A problem in CBF, as text or as the bytes of a file, solved through towers. */
-export function solve(cbf: string | Uint8Array, options: SolveOptions = {}): Solution {
+export function solve(cbf: string | Uint8Array, given?: SolveOptions): Solution {
+  const options = optionsOf(given);
   const { solver, direct, tolerance } = options;
-  if (solver && !SOLVER_NAMES.includes(solver))
-    throw new InputError(`The solver must be ${SOLVER_NAMES.join(' or ')}.`);
-  const { problem } = readCbf(cbf, tolerance);
+  const { problem } = readCbf(sourceOf(cbf), tolerance);
   loadClarabel(clarabelBytes());
   return solutionRecord(
     solveProblem(problem, { ...towerSource(options), solvers: solver && [solver], direct }),
@@ -32,5 +31,7 @@ export function solve(cbf: string | Uint8Array, options: SolveOptions = {}): Sol
 }
 
 /** The same problem in CBF, with second-order cones in place of its power cones. */
-export const lower = (cbf: string | Uint8Array, options: SearchOptions = {}): string =>
-  loweredCbf(readMixedCbf(cbf, options.tolerance), towerSource(options));
+export function lower(cbf: string | Uint8Array, given?: SearchOptions): string {
+  const options = optionsOf(given);
+  return loweredCbf(readMixedCbf(sourceOf(cbf), options.tolerance), towerSource(options));
+}
