@@ -1,25 +1,93 @@
-import { zOf, type Tower, type Variable } from './tower.ts';
+// What each variable is called. The u's that the tower needs are numbered from 1, without gaps. One that has
+// left it, by a share or because it is only another name for a variable, becomes v₁, v₂, …
+import { coneList } from './cone-list.ts';
+import { bracketed, isSymbol, subscripted, symbolsIn, texOfMaths, typeset } from './maths-text.ts';
+import { variableCount, zOf, type Names, type Tower, type Variable } from './tower.ts';
 
-export interface Name {
-  readonly letter: 'x' | 'z' | 'u';
-  readonly index?: number;
+export interface Numbering {
+  readonly kind: 'x' | 'z' | 'u' | 'v';
+  /** From 1 within its kind, and 0 for z. */
+  readonly index: number;
 }
 
-function nameParts(k: number, variable: Variable): Name {
-  if (variable === k) return { letter: 'z' };
-  return variable < k ? { letter: 'x', index: variable + 1 } : { letter: 'u', index: variable - k };
+const numberings = new WeakMap<Tower, readonly Numbering[]>();
+
+function numberAuxiliaries(tower: Tower): Numbering[] {
+  const needed = new Set(coneList(tower).map((cone) => cone.base));
+  const counts = { u: 0, v: 0 };
+  return tower.auxiliaries.map((_, i) => {
+    const kind = needed.has(zOf(tower) + 1 + i) ? 'u' : 'v';
+    counts[kind] += 1;
+    return { kind, index: counts[kind] };
+  });
 }
 
-/** x1, z, u12 */
+export function numberingOf(tower: Tower, variable: Variable): Numbering {
+  const z = zOf(tower);
+  if (variable <= z) return variable === z ? { kind: 'z', index: 0 } : { kind: 'x', index: variable + 1 };
+  if (!numberings.has(tower)) numberings.set(tower, numberAuxiliaries(tower));
+  const auxiliaries = numberings.get(tower)!;
+  if (variable < variableCount(tower)) return auxiliaries[variable - z - 1];
+  // One that a move is about to make.
+  const last = auxiliaries.findLast(({ kind }) => kind === 'u')?.index ?? 0;
+  return { kind: 'u', index: last + 1 + variable - variableCount(tower) };
+}
+
+/** For programs, whatever the user calls it: x1, z, u12. */
 export function nameOf(tower: Tower, variable: Variable): string {
-  const { letter, index } = nameParts(zOf(tower), variable);
-  return `${letter}${index ?? ''}`;
+  const { kind, index } = numberingOf(tower, variable);
+  return `${kind}${index || ''}`;
 }
 
-/** x₁, z, u₁₂ */
-export const labelOf = (tower: Tower, variable: Variable): string =>
-  nameOf(tower, variable).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+interface Lettering {
+  /** Of x₁ … x_k, and then z. */
+  readonly labels: readonly string[];
+  readonly u: string;
+  readonly v: string;
+}
 
-/** x_{1}, z, u_{12} */
-export const texOf = (tower: Tower, variable: Variable): string =>
-  nameOf(tower, variable).replace(/\d+/, '_{$&}');
+const OUR_LETTERING: Lettering = { labels: [], u: 'u', v: 'v' };
+const letterings = new WeakMap<Names, Lettering>();
+
+/** The first of `letters` that the user has no use for, doubled if need be. */
+function freeLetter(letters: string, taken: ReadonlySet<string>, length = 1): string {
+  const free = [...letters].map((letter) => letter.repeat(length)).find((stem) => !taken.has(stem));
+  return free ?? freeLetter(letters, taken, length + 1);
+}
+
+function letter({ x, z }: Names): Lettering {
+  const typed = [...x, z];
+  const symbols = new Set(typed.flatMap(symbolsIn));
+  const pretty = new Set([...symbols].map(subscripted));
+  // x1 and x_1 both look like x₁, so someone who uses both sees them as typed.
+  const labels = typed.map((text) => typeset(text, pretty.size === symbols.size));
+  // u, u1, u_1 and u₁ all take the letter u.
+  const taken = new Set([...symbols].map((symbol) => symbol.replace(/_?[\d₀-₉]*$/, '')));
+  return { labels, u: freeLetter('uwpq', taken), v: freeLetter('vrgh', taken) };
+}
+
+function letteringOf({ names }: Tower): Lettering {
+  if (!names) return OUR_LETTERING;
+  if (!letterings.has(names)) letterings.set(names, letter(names));
+  return letterings.get(names)!;
+}
+
+/** The letter of the tower's own variables: u, unless the user has taken it. */
+export const auxiliaryLetter = (tower: Tower): string => letteringOf(tower).u;
+
+/** As `labelOf`, without brackets, for a place that has its own: ‖x − a‖. */
+export function bareLabelOf(tower: Tower, variable: Variable): string {
+  const { kind, index } = numberingOf(tower, variable);
+  const lettering = letteringOf(tower);
+  if (kind === 'u' || kind === 'v') return subscripted(`${lettering[kind]}${index}`);
+  return lettering.labels[variable] || subscripted(nameOf(tower, variable));
+}
+
+/** For people, and safe to multiply or raise to a power: x₁, u₁₂, cost, (x − a). */
+export function labelOf(tower: Tower, variable: Variable): string {
+  const label = bareLabelOf(tower, variable);
+  return isSymbol(label) ? label : bracketed(label);
+}
+
+/** The same in TeX: x_{1}, u_{12}, \mathit{cost}, (x - a). */
+export const texOf = (tower: Tower, variable: Variable): string => texOfMaths(labelOf(tower, variable));

@@ -35,7 +35,8 @@ export function applyMove(tower: Tower, move: Move): Tower {
 
 export const applyMoves = (tower: Tower, moves: readonly Move[]): Tower => moves.reduce(applyMove, tower);
 
-export const replay = ({ alpha, base, moves }: Game): Tower => applyMoves(newTower(alpha, base), moves);
+export const replay = ({ alpha, base, names, moves }: Game): Tower =>
+  applyMoves(newTower(alpha, base, names), moves);
 
 /** A line of play under construction: the moves so far, and where they lead. */
 export class Line {
@@ -109,5 +110,5 @@ export function onNormBase(game: Game): Game {
     return { ...move, cone, entries: atRoot(move.entries ?? asTheyAre) };
   };
   const first: Move = { rule: 'expand', cone: 0, by: whole(0n) };
-  return { alpha: game.alpha, base: 'norm', moves: [first, ...game.moves.map(shifted)] };
+  return { ...game, base: 'norm', moves: [first, ...game.moves.map(shifted)] };
 }

@@ -8,9 +8,11 @@ const CONES_PER_STRIDE = 400;
 
 let kept: { game: Game; towers: (Tower | undefined)[] } | undefined;
 
+const startOf = ({ alpha, base, names }: Game): string => `${alpha} ${base} ${JSON.stringify(names)}`;
+
 function towersOf(game: Game): (Tower | undefined)[] {
-  if (kept?.game.base !== game.base || kept.game.alpha.join() !== game.alpha.join()) {
-    kept = { game, towers: [newTower(game.alpha, game.base)] };
+  if (!kept || startOf(kept.game) !== startOf(game)) {
+    kept = { game, towers: [newTower(game.alpha, game.base, game.names)] };
   } else if (kept.game.moves !== game.moves) {
     const parting = kept.game.moves.findIndex((move, i) => move !== game.moves[i]);
     kept = { game, towers: kept.towers.slice(0, parting < 0 ? undefined : parting + 1) };

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { coprime, type Base, type Weights } from '../cone/weights.ts';
 
-/** For k entries, 0 … k−1 are x₁ … x_k, k is z, and k+1, k+2, … are u₁, u₂, … */
+/** For k entries, 0 … k−1 are x₁ … x_k, k is z, and k+1, k+2, … are the u's in order of creation. */
 export type Variable = number;
 
 export interface Term {
@@ -48,9 +48,16 @@ export type Move = TidyMove | SplitMove | ExpandMove | ShareMove;
 /** What counts as finished: a second-order cone, or any three-dimensional power cone. */
 export type Goal = 'second-order' | 'power-chain';
 
+/** What the user calls x₁ … x_k and z. Any text: a name, an affine factor such as "x - a", or the constant "1". */
+export interface Names {
+  readonly x: readonly string[];
+  readonly z: string;
+}
+
 export interface Game {
   readonly alpha: Weights;
   readonly base: Base;
+  readonly names?: Names;
   readonly moves: readonly Move[];
 }
 
@@ -80,6 +87,7 @@ export interface Auxiliary {
 export interface Tower {
   readonly alpha: Weights;
   readonly base: Base;
+  readonly names?: Names;
   /** By id, in order of creation: the root is 0, and a parent comes before its children. */
   readonly cones: readonly Cone[];
   readonly auxiliaries: readonly Auxiliary[];
@@ -87,10 +95,10 @@ export interface Tower {
   readonly replaced: ReadonlyMap<Variable, Variable>;
 }
 
-export function newTower(alpha: Weights, base: Base): Tower {
+export function newTower(alpha: Weights, base: Base, names?: Names): Tower {
   const terms = coprime(alpha).map((weight, variable) => ({ variable, weight }));
   const root = { id: 0, terms, base: alpha.length, norm: base === 'norm', children: [] };
-  return { alpha, base, cones: [root], auxiliaries: [], replaced: new Map() };
+  return { alpha, base, ...(names && { names }), cones: [root], auxiliaries: [], replaced: new Map() };
 }
 
 export const zOf = (tower: Tower): Variable => tower.alpha.length;

@@ -14,18 +14,18 @@ function checkTwin(tower: Tower, cone: Cone, twin: Variable): void {
   if (!Number.isInteger(twin) || twin < 0 || twin >= variableCount(tower)) {
     throw new InputError('The tower has no such variable to share with.');
   }
-  const u = labelOf(tower, cone.base);
-  const v = labelOf(tower, twin);
-  if (cone.base === zOf(tower)) throw new InputError('z cannot be replaced: its cone must stay.');
-  if (twin === cone.base) throw new InputError(`${u} cannot be shared with itself.`);
+  const u = () => labelOf(tower, cone.base);
+  const v = () => labelOf(tower, twin);
+  if (cone.base === zOf(tower)) throw new InputError(`${u()} cannot be replaced: its cone must stay.`);
+  if (twin === cone.base) throw new InputError(`${u()} cannot be shared with itself.`);
   if (twin === zOf(tower) && tower.base === 'norm') {
-    throw new InputError('A norm base cannot go on a left-hand side: that would force z ≥ 0.');
+    throw new InputError(`A norm base cannot go on a left-hand side: that would force ${v()} ≥ 0.`);
   }
   if (twin > zOf(tower) && !tower.cones.some((other) => other.base === twin && isLeaf(other))) {
-    throw new InputError(`${v} is no longer in the tower.`);
+    throw new InputError(`${v()} is no longer in the tower.`);
   }
   if (!areTwins(tower, cone.base, twin)) {
-    throw new InputError(`${u} and ${v} stand for different monomials, so they cannot be one variable.`);
+    throw new InputError(`${u()} and ${v()} stand for different monomials, so they cannot be one variable.`);
   }
 }
 
