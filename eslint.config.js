@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -26,6 +27,42 @@ const forbid = (layer, folders, packages) => ({
   },
 });
 
+// Inside src/app too, a folder may import only from those before it. A folder that is not listed counts as OTHERS.
+const OTHERS = '*';
+// prettier-ignore
+const APP_ORDER = [
+  'styles', 'shared', 'engine', 'state',
+  'tree', OTHERS, 'score', 'alpha', 'export', 'inspector', 'present',
+  'learn', 'compare', 'solve', 'play',
+  'shell',
+];
+const unlisted = readdirSync(new URL('src/app', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && !APP_ORDER.includes(entry.name))
+  .map((entry) => entry.name);
+const APP = APP_ORDER.flatMap((folder) => (folder === OTHERS ? unlisted : folder));
+
+/** By depth, since "../solve/" is a view and "../../solve/" is the core. */
+const forbidInApp = (folder, later) =>
+  [1, 2, 3].map((depth) => ({
+    files: [`src/app/${folder}/${'*/'.repeat(depth - 1)}*`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              // From app/state: "../play/Coach.tsx".
+              regex: `^(\\.\\./){${depth}}(${later.join('|')})/`,
+              message:
+                'Imports in src/app run from the shell towards shared: see APP_ORDER in eslint.config.js.',
+            },
+          ],
+        },
+      ],
+    },
+  }));
+
 const PLAIN_CODE = {
   'one-var': ['error', 'never'],
   'no-cond-assign': ['error', 'always'],
@@ -38,6 +75,10 @@ const PLAIN_CODE = {
     {
       selector: ':matches(IfStatement, WhileStatement, ConditionalExpression) > .test UpdateExpression',
       message: 'No side effect inside a condition.',
+    },
+    {
+      selector: 'Program > ExpressionStatement > CallExpression[callee.property.name="subscribe"]',
+      message: 'Nothing subscribes on import. Reactions are wired in src/app/shell/reactions.ts.',
     },
   ],
 };
@@ -52,4 +93,5 @@ export default defineConfig(
   forbid('library', ['app', 'cli', 'bench'], PAGE_ONLY),
   forbid('cli', ['app', 'bench'], PAGE_ONLY),
   forbid('app', ['library', 'cli', 'bench'], ['node:*']),
+  APP.slice(0, -1).flatMap((folder, i) => forbidInApp(folder, APP.slice(i + 1))),
 );

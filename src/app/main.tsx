@@ -2,15 +2,7 @@ import './styles/theme.css';
 import './styles/controls.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
-import { followAddress } from './state/address.ts';
-import { followPar } from './state/par.ts';
-import { followProgress } from './state/progress.ts';
-import { followTheme } from './state/theme.ts';
-import { followVerdict } from './state/verdict.ts';
+import { start } from './shell/reactions.ts';
 
-followTheme();
-followAddress();
-followPar();
-followVerdict();
-followProgress();
+start();
 createRoot(document.getElementById('root')!).render(<App />);

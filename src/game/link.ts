@@ -5,20 +5,26 @@ import { quoted } from '../cone/quoted.ts';
 import { BASES } from '../cone/weights.ts';
 import type { Numbers } from '../solve/gallery/example.ts';
 import { STRATEGY_CHOICES } from '../strategies/index.ts';
-import { towerAt } from '../tower/timeline.ts';
+import { towerAt } from './timeline.ts';
 import type { Goal } from '../tower/tower.ts';
 import { readMoves, writeMoves } from './moves.ts';
 import { FIRST_POSITION, MAX_TASKS, type Challenge, type Moment, type Position } from './position.ts';
 
 const LINK_VERSION = 1;
 export const VIEWS = ['play', 'compare', 'solve', 'learn'] as const;
+export const PICTURES = ['steps', 'tower', 'points'] as const;
 const GOALS: readonly Goal[] = ['second-order', 'power-chain'];
 
 export type View = (typeof VIEWS)[number];
 
+/** What Play's stage shows of the position. */
+export type Picture = (typeof PICTURES)[number];
+
 /** Where in the app a link leads. */
 export interface Place {
   readonly view: View;
+  /** Steps, if absent. */
+  readonly picture?: Picture;
   readonly problem?: string;
   /** The problem's numbers, where they are not its own. */
   readonly numbers?: Numbers;
@@ -109,6 +115,7 @@ function read(keys: Keys, startFor: Start): Link {
   const level = keys.get('level');
   const place: Place = {
     view: oneOf(keys, 'view', VIEWS) ?? (keys.has('problem') ? 'solve' : keys.has('note') ? 'learn' : 'play'),
+    picture: oneOf(keys, 'picture', PICTURES),
     problem: keys.get('problem'),
     numbers: numbers ? numbersIn(numbers) : undefined,
     note: keys.get('note'),
@@ -155,6 +162,7 @@ export function writeLink({
   position,
   at,
   view,
+  picture,
   problem,
   numbers = {},
   note,
@@ -162,6 +170,7 @@ export function writeLink({
   const keys = {
     v: String(LINK_VERSION),
     view,
+    picture: picture === 'steps' ? undefined : picture,
     level: position.level,
     base: position.base,
     goal: position.goal === 'second-order' ? undefined : position.goal,

@@ -4,7 +4,7 @@ import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
 import { Legend } from '../shared/chart.tsx';
 import { JobStatus } from '../shared/JobStatus.tsx';
-import { ListField } from '../shared/ListField.tsx';
+import { ListField } from '../alpha/ListField.tsx';
 import { usePosition } from '../state/game.ts';
 import type { Family } from './families.ts';
 import { FamilyChart } from './FamilyChart.tsx';

@@ -1,8 +1,9 @@
 import { least, pointer } from 'd3';
-import { memo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { memo, useState, type MouseEvent, type ReactNode } from 'react';
 import { conesText } from '../../formats/decomposition.ts';
 import { shortTuple } from '../../game/describe.ts';
 import { strategyChoice } from '../../strategies/index.ts';
+import { usePointerAndKeys } from '../shared/usePointerAndKeys.ts';
 import { openInPlay, type Result } from './results.ts';
 
 /** In pixels: a finger need not land on the mark itself. */
@@ -43,12 +44,16 @@ export function Marks({ marks, width, height, label, children }: Props) {
     const mark = least(marks, distance);
     return mark && distance(mark) <= REACH ? marks.indexOf(mark) : -1;
   };
-  const onKeyDown = (event: KeyboardEvent) => {
-    const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
-    if (step) event.preventDefault();
-    if (step) setIndex((Math.max(index, step < 0 ? 0 : -1) + step + marks.length) % marks.length);
-    if (event.key === 'Enter' && active) openInPlay(active.result);
-  };
+  const open = (mark?: Mark) => mark && openInPlay(mark.result);
+  const handlers = usePointerAndKeys({
+    onHover: (event) => setIndex(event ? nearest(event) : -1),
+    onClick: (event) => open(marks[nearest(event)]),
+    onStep({ x, y }) {
+      const step = x + y;
+      setIndex((Math.max(index, step < 0 ? 0 : -1) + step + marks.length) % marks.length);
+    },
+    keys: { Enter: () => open(active) },
+  });
   return (
     <>
       <svg
@@ -57,10 +62,7 @@ export function Marks({ marks, width, height, label, children }: Props) {
         tabIndex={0}
         aria-label={`${label}. The arrow keys go through the marks, and Enter opens one.`}
         cursor={active ? 'pointer' : undefined}
-        onKeyDown={onKeyDown}
-        onPointerMove={(event) => setIndex(nearest(event))}
-        onPointerLeave={() => setIndex(-1)}
-        onClick={(event) => marks[nearest(event)] && openInPlay(marks[nearest(event)].result)}
+        {...handlers}
       >
         {children}
         <Drawn marks={marks} />

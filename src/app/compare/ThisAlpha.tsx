@@ -14,7 +14,7 @@ import { fileStem } from '../state/files.ts';
 import { usePosition, useTower } from '../state/game.ts';
 import { usePar } from '../state/par.ts';
 import { showView } from '../state/place.ts';
-import { useIsWon } from '../state/verdict.ts';
+import { useIsWon } from '../state/verification.ts';
 import { downloadCsv, measure, openInPlay, type Result } from './results.ts';
 
 const OWN = 'your-tower';

@@ -1,6 +1,5 @@
 import type { Remote } from 'comlink';
 import { messageOf } from '../../cone/input-error.ts';
-import { warn } from '../state/notices.ts';
 import type { Jobs } from './worker.ts';
 
 export type Engine = Remote<Jobs>;
@@ -8,19 +7,26 @@ export type Engine = Remote<Jobs>;
 /** A cancelled job gets this long to end by itself, since a new worker must load the atlas and the solver again. */
 const GRACE = 400;
 
-interface Hand {
+interface RunningWorker {
   readonly engine: Engine;
-  /** Rejects when the worker is dismissed. */
-  readonly gone: Promise<never>;
-  dismiss(reason: unknown): void;
+  /** Rejects when the worker is stopped. */
+  readonly stopped: Promise<never>;
+  stop(reason: unknown): void;
 }
 
 const failure = (cause: string): Error =>
   new Error(`A background worker failed, and has been replaced. ${cause}`);
 
+let reportIdleFailure: (error: Error) => void = () => {};
+
+/** A worker that fails between jobs has no caller to tell. */
+export function onIdleFailure(listener: typeof reportIdleFailure): void {
+  reportIdleFailure = listener;
+}
+
 /** One worker, which takes jobs in turn. It is started on demand, and replaced if it fails or will not stop. */
 export class Lane {
-  private hand?: Hand;
+  private running?: RunningWorker;
   private queue: Promise<unknown> = Promise.resolve();
   private isBusy = false;
 
@@ -32,19 +38,22 @@ export class Lane {
   }
 
   private async perform<T>(job: (engine: Engine) => Promise<T>, signal: AbortSignal): Promise<T> {
-    const hand = (this.hand ??= await this.hire());
+    this.running ??= await this.start();
+    const worker = this.running;
     signal.throwIfAborted();
-    let timer: number | undefined;
-    const hurry = () => (timer = window.setTimeout(() => hand.dismiss(signal.reason), GRACE));
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const hurry = () => {
+      timer = setTimeout(() => worker.stop(signal.reason), GRACE);
+    };
     signal.addEventListener('abort', hurry);
     this.isBusy = true;
     try {
-      const result = await Promise.race([job(hand.engine), hand.gone]);
+      const result = await Promise.race([job(worker.engine), worker.stopped]);
       signal.throwIfAborted();
       return result;
     } catch (error) {
-      if (signal.aborted || this.hand !== hand || (error as Error).name === 'InputError') throw error;
-      hand.dismiss(error);
+      if (signal.aborted || this.running !== worker || (error as Error).name === 'InputError') throw error;
+      worker.stop(error);
       throw failure(messageOf(error));
     } finally {
       this.isBusy = false;
@@ -53,23 +62,23 @@ export class Lane {
     }
   }
 
-  private async hire(): Promise<Hand> {
+  private async start(): Promise<RunningWorker> {
     const { worker, engine } = (await import('./start-worker.ts')).startWorker();
     let reject: (reason: unknown) => void;
-    const gone = new Promise<never>((_, fail) => (reject = fail));
-    gone.catch(() => {});
-    const dismiss = (reason: unknown) => {
+    const stopped = new Promise<never>((_, fail) => (reject = fail));
+    stopped.catch(() => {});
+    const stop = (reason: unknown) => {
       worker.terminate();
-      if (this.hand?.gone === gone) this.hand = undefined;
+      if (this.running?.stopped === stopped) this.running = undefined;
       reject(reason);
     };
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       const error = failure(event.message ?? '');
-      if (!this.isBusy) warn(error);
-      dismiss(error);
+      if (!this.isBusy) reportIdleFailure(error);
+      stop(error);
     });
-    return { engine, gone, dismiss };
+    return { engine, stopped, stop };
   }
 }
 

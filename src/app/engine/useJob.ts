@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '../../cone/input-error.ts';
+import type { Job, JobState } from '../shared/job.ts';
 import type { Engine, Lane } from './lanes.ts';
 
 export interface JobContext<T> {
@@ -8,23 +9,10 @@ export interface JobContext<T> {
   report(message: string, partial?: T): void;
 }
 
-interface JobState<T> {
-  readonly status: 'running' | 'done' | 'failed' | 'cancelled';
-  readonly value?: T;
-  readonly message?: string;
-  /** What an earlier key gave. */
-  readonly previous?: T;
-}
-
 const following = <T>(earlier?: JobState<T>): JobState<T> => ({
   status: 'running',
   previous: earlier?.value ?? earlier?.previous,
 });
-
-export interface Job<T> extends JobState<T> {
-  cancel(): void;
-  retry(): void;
-}
 
 /** Runs a job in a worker whenever `key` changes. Its value always belongs to the present key. */
 export function useJob<T>(

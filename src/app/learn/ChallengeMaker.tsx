@@ -4,8 +4,8 @@ import { writeLink } from '../../game/link.ts';
 import { MAX_TASKS } from '../../game/position.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
-import { ListField } from '../shared/ListField.tsx';
-import { copy } from '../shared/transfer.ts';
+import { ListField } from '../alpha/ListField.tsx';
+import { copy } from '../state/clipboard.ts';
 import { usePosition } from '../state/game.ts';
 import { addressOf } from '../state/links.ts';
 

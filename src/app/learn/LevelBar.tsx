@@ -1,7 +1,7 @@
 import './lesson.css';
 import { Prose } from '../shared/Prose.tsx';
 import { commit, useGame } from '../state/game.ts';
-import { useIsWon } from '../state/verdict.ts';
+import { useIsWon } from '../state/verification.ts';
 import { DualQuiz } from './DualQuiz.tsx';
 import { Guide } from './Guide.tsx';
 import { LEVELS } from '../../game/levels/index.ts';

@@ -10,7 +10,7 @@ import { useHint } from '../state/hints.ts';
 import { useStars } from '../state/progress.ts';
 import { useStrategist } from '../state/strategist.ts';
 import { sharesIn } from '../state/twins.ts';
-import { useVerdict } from '../state/verdict.ts';
+import { useVerification } from '../state/verification.ts';
 import { HintLine } from './HintLine.tsx';
 import { SearchLine } from './SearchLine.tsx';
 import { WonLine } from './WonLine.tsx';
@@ -53,7 +53,7 @@ function NextStep() {
 export function Coach() {
   const position = usePosition();
   const level = levelNamed(position.level);
-  const state = useVerdict((verdict) => verdict.state);
+  const state = useVerification((verification) => verification.state);
   const isHinting = useHint((hint) => hint.grade !== undefined);
   const isSearching = useStrategist(
     ({ isWorking, found }) => isWorking || (found !== undefined && !found.done),

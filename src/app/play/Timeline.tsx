@@ -7,7 +7,7 @@ import { allowsHints, allowsStrategies, redo, undo, useGame, usePosition, useTow
 import { askHint } from '../state/hints.ts';
 import { usePar } from '../state/par.ts';
 import { scrubTo, togglePlayback, useIsPlaying } from '../state/playback.ts';
-import { useIsWon } from '../state/verdict.ts';
+import { useIsWon } from '../state/verification.ts';
 import { StrategyMenu } from './StrategyMenu.tsx';
 
 export function Timeline() {

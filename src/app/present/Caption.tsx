@@ -1,13 +1,13 @@
 import './present.css';
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { describeMove, shortTuple } from '../../game/describe.ts';
-import { Score } from '../shell/Score.tsx';
+import { Score } from '../score/Score.tsx';
 import { Subscripted } from '../shared/Chip.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { useGame, usePosition, useTower } from '../state/game.ts';
 import { usePlace, useScreen } from '../state/place.ts';
 import { useStrategist } from '../state/strategist.ts';
-import { useIsWon } from '../state/verdict.ts';
+import { useIsWon } from '../state/verification.ts';
 import { advance, retreat, stopPresenting } from './presenter.ts';
 import { TOUR } from '../../game/tour.ts';
 

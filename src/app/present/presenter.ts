@@ -6,7 +6,7 @@ import { showView, usePlace, useScreen } from '../state/place.ts';
 import { stepBy } from '../state/playback.ts';
 import { useSolving } from '../state/solving.ts';
 import { letPlay } from '../state/strategist.ts';
-import { useVerdict } from '../state/verdict.ts';
+import { useVerification } from '../state/verification.ts';
 import { TOUR } from '../../game/tour.ts';
 
 type Direction = 1 | -1;
@@ -25,8 +25,6 @@ export function stopPresenting(): void {
   useSolving.setState({ step: undefined });
   if (document.fullscreenElement) void document.exitFullscreen();
 }
-
-document.addEventListener('fullscreenchange', () => document.fullscreenElement || stopPresenting());
 
 export const togglePresenting = (): void =>
   useScreen.getState().isPresenting ? stopPresenting() : startPresenting();
@@ -69,7 +67,7 @@ async function present(direction: Direction): Promise<void> {
   if (scene !== undefined) return enter(scene + direction, direction);
   if (view !== 'play') return view === 'solve' && direction > 0 ? undefined : showView('play');
   if (direction < 0) return;
-  if (useVerdict.getState().state !== 'open') {
+  if (useVerification.getState().state !== 'open') {
     useSolving.setState({ showsFile: false, step: 0 });
     return showView('solve');
   }

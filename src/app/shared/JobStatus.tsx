@@ -1,4 +1,4 @@
-import type { Job } from '../engine/useJob.ts';
+import type { Job } from './job.ts';
 
 /** Progress with a way to cancel, or what went wrong with a way to try again. */
 export function JobStatus({ job, doing }: { job: Job<unknown>; doing: string }) {

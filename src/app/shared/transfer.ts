@@ -1,6 +1,5 @@
-// Text and files, into and out of the page.
+// Files, into and out of the page.
 import { checkBytes } from '../../formats/cbf/limits.ts';
-import { inform, warn } from '../state/notices.ts';
 
 const REVOKE_MILLISECONDS = 60_000;
 
@@ -8,16 +7,6 @@ export function download(name: string, content: string | Blob, type = 'text/plai
   const href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content], { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), REVOKE_MILLISECONDS);
-}
-
-export async function copy(content: string | Blob, what: string): Promise<void> {
-  try {
-    if (typeof content === 'string') await navigator.clipboard.writeText(content);
-    else await navigator.clipboard.write([new ClipboardItem({ [content.type]: content })]);
-    inform(`${what} is copied.`);
-  } catch {
-    warn(`${what} could not be copied: this browser does not let the page use the clipboard.`);
-  }
 }
 
 /** A file above the limit is refused before it is read. */

@@ -9,7 +9,7 @@ import { IconButton } from '../shared/IconButton.tsx';
 import { startGame, usePosition } from '../state/game.ts';
 import { showView, usePlace } from '../state/place.ts';
 import { MainMenu } from './MainMenu.tsx';
-import { Score } from './Score.tsx';
+import { Score } from '../score/Score.tsx';
 
 const BASE_OPTIONS = [
   { value: 'norm', title: 'Norm', help: 'The base is ‖z‖: a vector, or a number of either sign' },

@@ -1,10 +1,10 @@
 import { pointer, scaleLinear } from 'd3';
-import { useMemo, type PointerEvent } from 'react';
+import { useMemo } from 'react';
 import { inspect } from '../../solve/inspect.ts';
 import type { PowerConeReport } from '../../solve/report.ts';
 import type { LogLine } from '../../solve/solvers/solver.ts';
 import { Axes, Legend, MARGIN, seriesStyle } from '../shared/chart.tsx';
-import { dragHandlers } from '../shared/drag.ts';
+import { usePointerAndKeys } from '../shared/usePointerAndKeys.ts';
 import { useWidth } from '../shared/useWidth.ts';
 
 const HEIGHT = 230;
@@ -54,6 +54,10 @@ export function ConvergencePlot({ log, cone, iterate, onScrub }: Props) {
       .ticks(count)
       .filter(Number.isInteger)
       .map((value) => ({ at: scale(value), label: label(value) }));
+  const handlers = usePointerAndKeys({
+    onDrag: (event) =>
+      onScrub(Math.min(log.length - 1, Math.round(x.invert(pointer(event, event.currentTarget)[0])))),
+  });
   return (
     <div className="chart convergence" ref={ref}>
       <Legend titles={series.map(({ title }) => title)} />
@@ -61,9 +65,7 @@ export function ConvergencePlot({ log, cone, iterate, onScrub }: Props) {
         viewBox={`0 0 ${width} ${HEIGHT}`}
         role="img"
         aria-label="The residuals at each iteration, on a log scale"
-        {...dragHandlers((event: PointerEvent) =>
-          onScrub(Math.min(log.length - 1, Math.round(x.invert(pointer(event, event.currentTarget)[0])))),
-        )}
+        {...handlers}
       >
         <Axes
           width={width}

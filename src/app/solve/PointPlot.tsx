@@ -1,12 +1,41 @@
 import { pointer, scaleLinear } from 'd3';
-import type { KeyboardEvent, PointerEvent } from 'react';
 import type { Numbers, Plot } from '../../solve/gallery/example.ts';
-import { dragHandlers } from '../shared/drag.ts';
+import { usePointerAndKeys } from '../shared/usePointerAndKeys.ts';
 
 const across = scaleLinear([0, 10], [12, 268]);
 const up = scaleLinear([0, 10], [178, 12]);
 
 const snapped = (value: number): number => Math.round(Math.max(0, Math.min(10, value)) * 10) / 10;
+
+interface PointProps {
+  readonly label: string;
+  readonly a: number;
+  readonly b: number;
+  onMove(a: number, b: number): void;
+}
+
+function DraggablePoint({ label, a, b, onMove }: PointProps) {
+  const handlers = usePointerAndKeys<SVGCircleElement>({
+    onDrag(event) {
+      const [left, top] = pointer(event, event.currentTarget.ownerSVGElement);
+      onMove(across.invert(left), up.invert(top));
+    },
+    onStep: ({ x, y }) => onMove(a + x / 5, b - y / 5),
+  });
+  return (
+    <circle
+      cx={across(a)}
+      cy={up(b)}
+      r={6}
+      role="slider"
+      tabIndex={0}
+      aria-label={label}
+      aria-valuenow={b}
+      aria-valuetext={`${a}, ${b}`}
+      {...handlers}
+    />
+  );
+}
 
 interface Props {
   readonly plot: Plot;
@@ -34,33 +63,10 @@ export function PointPlot({ plot, numbers, x, onChange }: Props) {
         const b = numbers[keys.y];
         const moveTo = (toA: number, toB: number) =>
           onChange({ [keys.x]: snapped(toA), [keys.y]: snapped(toB) });
-        const drag = (event: PointerEvent<SVGCircleElement>) => {
-          const [left, top] = pointer(event, event.currentTarget.ownerSVGElement);
-          moveTo(across.invert(left), up.invert(top));
-        };
-        const onKeyDown = (event: KeyboardEvent) => {
-          const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[
-            event.key
-          ];
-          if (!step) return;
-          event.preventDefault();
-          moveTo(a + step[0] / 5, b + step[1] / 5);
-        };
         return (
           <g key={i}>
             {line && <path d={`M${across(a)},${up(b)}V${up(fit(a))}`} stroke="var(--edge)" />}
-            <circle
-              cx={across(a)}
-              cy={up(b)}
-              r={6}
-              role="slider"
-              tabIndex={0}
-              aria-label={`Point ${i + 1}`}
-              aria-valuenow={b}
-              aria-valuetext={`${a}, ${b}`}
-              onKeyDown={onKeyDown}
-              {...dragHandlers(drag)}
-            />
+            <DraggablePoint label={`Point ${i + 1}`} a={a} b={b} onMove={moveTo} />
           </g>
         );
       })}

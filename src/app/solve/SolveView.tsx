@@ -6,7 +6,7 @@ import { JobStatus } from '../shared/JobStatus.tsx';
 import { allowsHints, usePosition } from '../state/game.ts';
 import { useScreen } from '../state/place.ts';
 import { useSolving } from '../state/solving.ts';
-import { useIsWon } from '../state/verdict.ts';
+import { useIsWon } from '../state/verification.ts';
 import { IterationLog } from './IterationLog.tsx';
 import { ProblemPanel } from './ProblemPanel.tsx';
 import { Recovery } from './Recovery.tsx';

@@ -42,7 +42,7 @@ function write(mayPush: boolean): void {
   setTimeout(() => allowance++, REFILL_MILLISECONDS * (BURST - allowance));
 }
 
-function writeSoon(): void {
+export function writeAddress(): void {
   if (isPending) return;
   isPending = true;
   const flush = () => {
@@ -62,18 +62,16 @@ function openAddress(apply: typeof commit): boolean {
   return !(link instanceof InputError);
 }
 
-export function followAddress(): void {
-  if (location.hash.length <= 1 || !openAddress(amend)) {
-    const last = recall('position', parseLink);
-    if (last) void openLink(last, amend);
-  }
+/** On arrival: the address, or else the position of the last visit. */
+export function openFirstAddress(): void {
+  const isOpened = location.hash.length > 1 && openAddress(amend);
+  const last = isOpened ? undefined : recall('position', parseLink);
+  if (last) void openLink(last, amend);
   write(false);
-  addEventListener('popstate', () => {
-    if (location.hash.length > 1) openAddress(commit);
-    write(false);
-  });
-  useGame.subscribe((state, before) => {
-    if (state.position !== before.position || state.at !== before.at) writeSoon();
-  });
-  usePlace.subscribe(writeSoon);
+}
+
+/** After Back, Forward or an edit of the address. */
+export function openChangedAddress(): void {
+  if (location.hash.length > 1) openAddress(commit);
+  write(false);
 }

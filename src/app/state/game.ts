@@ -8,7 +8,7 @@ import { atEnd, FIRST_POSITION, gameAt, type Moment, type Position } from '../..
 import { MAX_HISTORY } from '../../game/saved-game.ts';
 import { openCones, score } from '../../tower/leaves.ts';
 import { applyMoves, withoutSubtree } from '../../tower/play.ts';
-import { towerAt } from '../../tower/timeline.ts';
+import { inheritTowers, towerAt } from '../../game/timeline.ts';
 import type { Move, Tower } from '../../tower/tower.ts';
 import { announce, warn } from './notices.ts';
 import { sharesIn } from './twins.ts';
@@ -60,13 +60,17 @@ export function selectedCone(state: GameState): number {
 
 export const pick = (picked: number): void => useGame.setState({ picked });
 
-export const commit = (position: Position, at = position.moves.length): void =>
-  useGame.setState({ position, at, ...FRESH });
+function show(state: GameState): void {
+  inheritTowers(state.position, useGame.getState().position);
+  useGame.setState({ ...FRESH, ...state });
+}
+
+export const commit = (position: Position, at = position.moves.length): void => show({ position, at });
 
 /** A change that is undone together with the one before it. */
 export function amend(position: Position, at = position.moves.length): void {
   history().pause();
-  useGame.setState({ position, at, ...FRESH, isAmended: true });
+  show({ position, at, isAmended: true });
   history().resume();
 }
 
@@ -95,7 +99,7 @@ export function play(...moves: Move[]): void {
   const refusal = attempt(() => applyMoves(towerOf(state), moves));
   if (refusal instanceof InputError) return warn(refusal);
   const position = { ...state.position, moves: [...gameAt(state).moves, ...moves] };
-  useGame.setState({ ...atEnd(position), ...FRESH, hasStepped: true });
+  show({ ...atEnd(position), hasStepped: true });
   announceMove();
 }
 

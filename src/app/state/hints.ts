@@ -39,10 +39,6 @@ export function clearHint(): void {
   useHint.setState({}, true);
 }
 
-useGame.subscribe((state, before) => {
-  if (state.position !== before.position || state.at !== before.at) clearHint();
-});
-
 async function bestFrom(engine: Engine, moment: Moment, milliseconds: number) {
   const { alpha, base, goal } = moment.position;
   if (course.subject !== `${goal} ${base} ${alpha}`)
@@ -83,7 +79,8 @@ export function askHint(): void {
   if (grade) return;
   pause();
   stopWorking();
-  const { signal } = (controller = new AbortController());
+  controller = new AbortController();
+  const { signal } = controller;
   useHint.setState({ grade: 'idea' });
   // A hint that set out for one par while another was being found would lead astray.
   parSearch()

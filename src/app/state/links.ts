@@ -35,13 +35,14 @@ export const addressOf = (link: string): string => `${location.href.split('#')[0
 
 /** Resolves once the link's strategy, if it names one, has played. */
 export async function openLink(link: Link, apply = commit, show: 'end' | 'ahead' = 'end'): Promise<void> {
-  const { position, at, strategy, view, problem, numbers, note } = link;
+  const { position, at, strategy, ...place } = link;
+  const { problem } = place;
   const level = levelNamed(position.level);
   const isLevel = level?.alpha.join() === position.alpha.join() && level.base === position.base;
   const before = useGame.getState();
-  const opened = isLevel ? position : { ...position, level: undefined };
+  const opened = isLevel || !position.level ? position : { ...position, level: undefined };
   if (writeLink(before) !== writeLink({ position: opened, at })) apply(opened, at);
-  usePlace.setState({ view, problem, numbers, note }, true);
+  usePlace.setState(place, true);
   if (problem && !GALLERY.some(({ name }) => name === problem))
     warn(`There is no problem ${quoted(problem)}.`);
   if (strategy) await letPlay(strategy, { show, continues: useGame.getState() !== before });

@@ -6,7 +6,6 @@ import { DEFAULT_TIME } from '../../strategies/best/search.ts';
 import { stronger } from '../../minimality/lower-bound.ts';
 import type { Found } from '../engine/jobs/play.ts';
 import { lanes } from '../engine/lanes.ts';
-import { firstPicture } from '../shared/first-picture.ts';
 import { useGame } from './game.ts';
 import { warn } from './notices.ts';
 
@@ -68,17 +67,13 @@ function findPar({ alpha, base, goal }: Subject, signal: AbortSignal): void {
     });
 }
 
-export function followPar(): void {
-  let key = '';
-  let controller = new AbortController();
-  const update = () => {
-    const { position } = useGame.getState();
-    if (keyOf(position) === key) return;
-    controller.abort();
-    key = keyOf(position);
-    controller = new AbortController();
-    if (!parOf(position)?.isSettled) findPar(position, controller.signal);
-  };
-  useGame.subscribe(update);
-  void firstPicture.then(update);
+let sought = { key: '', controller: new AbortController() };
+
+/** Starts the search for the α on the screen, unless it is under way or has ended. */
+export function seekPar(): void {
+  const { position } = useGame.getState();
+  if (keyOf(position) === sought.key) return;
+  sought.controller.abort();
+  sought = { key: keyOf(position), controller: new AbortController() };
+  if (!parOf(position)?.isSettled) findPar(position, sought.controller.signal);
 }

@@ -91,7 +91,4 @@ export function openProblem(name: string, content: ProblemFile['content']): void
   showFile();
 }
 
-useGame.subscribe(({ position }, before) => {
-  if (position.alpha !== before.position.alpha)
-    useSolving.setState({ showsFile: false, cone: 0, step: undefined });
-});
+export const leaveFile = (): void => useSolving.setState({ showsFile: false, cone: 0, step: undefined });

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { readMoves } from '../../game/moves.ts';
 import { atEnd, gameAt, type Moment, type Position } from '../../game/position.ts';
+import { inheritTowers } from '../../game/timeline.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
 import { BEST, strategyChoice } from '../../strategies/index.ts';
 import { openCones } from '../../tower/leaves.ts';
@@ -23,10 +24,11 @@ interface PlayOptions {
   readonly continues?: boolean;
 }
 
-interface Errand extends Required<PlayOptions> {
+/** One strategy at work, from one moment. */
+interface StrategyRun extends Required<PlayOptions> {
   readonly name: string;
   readonly from: Moment;
-  /** The position that the errand last saw or made. Any other ends it. */
+  /** The position that the run last saw or made. Any other ends it. */
   position: Position;
   continues: boolean;
   controller: AbortController;
@@ -41,56 +43,61 @@ interface Strategist {
 
 export const useStrategist = create<Strategist>(() => ({ isWorking: false }));
 
-let errand: Errand | undefined;
+let current: StrategyRun | undefined;
 
-function dismissErrand(): void {
-  errand?.controller.abort();
-  errand = undefined;
+function dropRun(): void {
+  current?.controller.abort();
+  current = undefined;
   useStrategist.setState({ isWorking: false }, true);
 }
 
-useGame.subscribe(({ position }) => errand && position !== errand.position && dismissErrand());
+/** A strategy stops once the position is one that it did not make. */
+export function dropStaleRun(): void {
+  if (current && useGame.getState().position !== current.position) dropRun();
+}
 
-async function deliver(task: Errand, moves: string, show: Errand['show']): Promise<void> {
-  const { signal } = task.controller;
-  const position = { ...task.from.position, moves: [...gameAt(task.from).moves, ...readMoves(moves)] };
+async function deliver(run: StrategyRun, moves: string, show: StrategyRun['show']): Promise<void> {
+  const { signal } = run.controller;
+  const position = { ...run.from.position, moves: [...gameAt(run.from).moves, ...readMoves(moves)] };
   // Building a large tower and drawing it would make one long task.
+  inheritTowers(position, run.from.position);
   if (show === 'end') towerOf(atEnd(position));
   await new Promise((settle) => setTimeout(settle));
   signal.throwIfAborted();
-  task.position = position;
-  (task.continues ? amend : commit)(task.position, show === 'end' ? undefined : task.from.at);
-  task.continues = true;
+  run.position = position;
+  (run.continues ? amend : commit)(run.position, show === 'end' ? undefined : run.from.at);
+  run.continues = true;
   if (show === 'play' && moves !== '') resume();
 }
 
-async function search(task: Errand, engine: Engine, milliseconds: number): Promise<void> {
-  const { signal } = task.controller;
+async function search(run: StrategyRun, engine: Engine, milliseconds: number): Promise<void> {
+  const { signal } = run.controller;
   for (let spent = 0; spent < milliseconds; spent += SLICE_MILLISECONDS) {
     const old = useStrategist.getState().found;
-    const whole = requestFrom(task.from);
-    const known = [...(old ? [old.moves] : []), ...(task.below === 0 ? whole.known : [])];
-    const found = await engine.search({ ...whole, below: task.below, known }, SLICE_MILLISECONDS);
+    const whole = requestFrom(run.from);
+    const known = [...(old ? [old.moves] : []), ...(run.below === 0 ? whole.known : [])];
+    const found = await engine.search({ ...whole, below: run.below, known }, SLICE_MILLISECONDS);
     signal.throwIfAborted();
     // While better towers keep coming, each is shown whole.
-    const show = task.show === 'play' && (old || !found.done) ? 'end' : task.show;
-    if (!old || found.count < old.count) await deliver(task, found.moves, show);
-    if (task.below === 0)
-      offerPar(task.from.position, { ...found, moves: joined(whole.game.moves, found.moves) });
+    const show = run.show === 'play' && (old || !found.done) ? 'end' : run.show;
+    if (!old || found.count < old.count) await deliver(run, found.moves, show);
+    if (run.below === 0)
+      offerPar(run.from.position, { ...found, moves: joined(whole.game.moves, found.moves) });
     useStrategist.setState({ found });
     if (found.done) return;
   }
 }
 
-async function work(task: Errand, milliseconds: number): Promise<void> {
-  const { signal } = (task.controller = new AbortController());
+async function work(run: StrategyRun, milliseconds: number): Promise<void> {
+  run.controller = new AbortController();
+  const { signal } = run.controller;
   useStrategist.setState({ isWorking: true });
   try {
     await lanes.play.run(async (engine) => {
-      if (task.name === BEST.name) return search(task, engine, milliseconds);
-      const moves = await engine.playFixed(requestFrom(task.from).game, task.name, task.below);
+      if (run.name === BEST.name) return search(run, engine, milliseconds);
+      const moves = await engine.playFixed(requestFrom(run.from).game, run.name, run.below);
       signal.throwIfAborted();
-      await deliver(task, moves, task.show);
+      await deliver(run, moves, run.show);
     }, signal);
   } catch (error) {
     if (!signal.aborted) warn(error);
@@ -108,9 +115,9 @@ export function letPlay(
   const isFinished = below === 0 && openCones(towerOf(state), goal).length === 0;
   const position = { ...state.position, goal: below === 0 ? goal : state.position.goal };
   pause();
-  dismissErrand();
+  dropRun();
   const from = { position, at: isFinished && show === 'play' ? 0 : state.at };
-  errand = {
+  current = {
     name,
     from,
     below,
@@ -120,13 +127,13 @@ export function letPlay(
     controller: new AbortController(),
   };
   useStrategist.setState({ title });
-  return work(errand, DEFAULT_TIME);
+  return work(current, DEFAULT_TIME);
 }
 
 export function stopWorking(): void {
-  errand?.controller.abort();
+  current?.controller.abort();
   useStrategist.setState({ isWorking: false });
 }
 
 /** Until it is stopped. */
-export const searchOn = (): void => void (errand && work(errand, Infinity));
+export const searchOn = (): void => void (current && work(current, Infinity));

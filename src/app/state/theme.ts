@@ -13,10 +13,8 @@ export function toggleTheme(): void {
   store('theme', document.documentElement.dataset.theme!);
 }
 
+export const systemTheme = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
+
 /** The system's theme holds until the user picks one. */
-export function followTheme(): void {
-  const system = matchMedia('(prefers-color-scheme: dark)');
-  const update = () => apply(recall('theme', (text) => text === 'dark') ?? system.matches);
-  system.addEventListener('change', update);
-  update();
-}
+export const applyTheme = (): void =>
+  apply(recall('theme', (text) => text === 'dark') ?? systemTheme().matches);

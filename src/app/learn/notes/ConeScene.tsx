@@ -1,5 +1,5 @@
-import { useEffect, useState, type PointerEvent } from 'react';
-import { dragHandlers } from '../../shared/drag.ts';
+import { useEffect, useState } from 'react';
+import { usePointerAndKeys } from '../../shared/usePointerAndKeys.ts';
 import { samples } from './parts.tsx';
 
 type Vector = readonly [number, number, number];
@@ -12,6 +12,7 @@ export interface Surface {
 
 const SCALE = 175;
 const RADIANS_A_PIXEL = 0.01;
+const PIXELS_A_KEY = 15;
 const SWAY_MILLISECONDS = 2500;
 // prettier-ignore
 const AXES: readonly (readonly [string, Vector])[] = [['x₁', [1.3, 0, 0]], ['x₂', [0, 1.3, 0]], ['z', [0, 0, 0.9]]];
@@ -55,6 +56,10 @@ export function ConeScene({ surfaces, label }: { surfaces: readonly Surface[]; l
       tilt: Math.max(-1.2, Math.min(1.2, tilt + down * RADIANS_A_PIXEL)),
       isHeld: true,
     });
+  const handlers = usePointerAndKeys({
+    onDrag: ({ movementX, movementY }) => nudge(movementX, movementY),
+    onStep: ({ x, y }) => nudge(x * PIXELS_A_KEY, y * PIXELS_A_KEY),
+  });
 
   const at = (point: Vector) => project(point, turn, tilt);
   const origin = at([0, 0, 0]).slice(0, 2);
@@ -69,15 +74,7 @@ export function ConeScene({ surfaces, label }: { surfaces: readonly Surface[]; l
       role="img"
       tabIndex={0}
       aria-label={`${label}. Drag, or use the arrow keys, to turn it.`}
-      onKeyDown={(event) => {
-        const step = { ArrowLeft: [-15, 0], ArrowRight: [15, 0], ArrowUp: [0, -15], ArrowDown: [0, 15] }[
-          event.key
-        ];
-        if (!step) return;
-        event.preventDefault();
-        nudge(step[0], step[1]);
-      }}
-      {...dragHandlers(({ movementX, movementY }: PointerEvent) => nudge(movementX, movementY))}
+      {...handlers}
     >
       {AXES.map(([name, end]) => {
         const [x, y] = at(end);

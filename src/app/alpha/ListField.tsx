@@ -1,7 +1,7 @@
 import { decodeText } from '../../notation/text.ts';
-import type { Job } from '../engine/useJob.ts';
+import type { Job } from '../shared/job.ts';
 import { warn } from '../state/notices.ts';
-import { bytesOf, chooseFile } from './transfer.ts';
+import { bytesOf, chooseFile } from '../shared/transfer.ts';
 
 interface Props {
   readonly text: string;

@@ -3,7 +3,7 @@ import { conesText } from '../../formats/decomposition.ts';
 import { score } from '../../tower/leaves.ts';
 import { usePosition, useTower } from '../state/game.ts';
 import { standingOf, usePar } from '../state/par.ts';
-import { useIsWon } from '../state/verdict.ts';
+import { useIsWon } from '../state/verification.ts';
 
 export function Score() {
   const count = score(useTower());

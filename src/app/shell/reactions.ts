@@ -1,0 +1,54 @@
+// Everything that happens because something else changed. No store subscribes to another anywhere else.
+import { onIdleFailure } from '../engine/lanes.ts';
+import { stopPresenting } from '../present/presenter.ts';
+import { firstPicture } from '../shared/first-picture.ts';
+import { openChangedAddress, openFirstAddress, writeAddress } from '../state/address.ts';
+import { useGame } from '../state/game.ts';
+import { clearHint } from '../state/hints.ts';
+import { warn } from '../state/notices.ts';
+import { onParChange, seekPar } from '../state/par.ts';
+import { usePlace } from '../state/place.ts';
+import { awardIfWon, mergeStars } from '../state/progress.ts';
+import { leaveFile } from '../state/solving.ts';
+import { storageName } from '../state/storage.ts';
+import { dropStaleRun } from '../state/strategist.ts';
+import { applyTheme, systemTheme } from '../state/theme.ts';
+import { useVerification, verifyTower } from '../state/verification.ts';
+
+/** The stores react to each other. */
+export function connectStores(): void {
+  useGame.subscribe(({ position, at }, before) => {
+    if (position === before.position && at === before.at) return;
+    clearHint();
+    dropStaleRun();
+    if (position.alpha !== before.position.alpha) leaveFile();
+    seekPar();
+    verifyTower();
+  });
+  useVerification.subscribe(awardIfWon);
+  onParChange(awardIfWon);
+  onIdleFailure(warn);
+}
+
+/** The stores and the browser react to each other. */
+function connectBrowser(): void {
+  useGame.subscribe(({ position, at }, before) => {
+    if (position !== before.position || at !== before.at) writeAddress();
+  });
+  usePlace.subscribe(writeAddress);
+  addEventListener('popstate', openChangedAddress);
+  addEventListener('storage', ({ key }) => key === storageName('progress') && mergeStars());
+  systemTheme().addEventListener('change', applyTheme);
+  document.addEventListener('fullscreenchange', () => document.fullscreenElement || stopPresenting());
+}
+
+export function start(): void {
+  applyTheme();
+  mergeStars();
+  // Before anything reacts, so that no worker starts ahead of the first picture.
+  openFirstAddress();
+  connectStores();
+  connectBrowser();
+  verifyTower();
+  void firstPicture.then(seekPar);
+}
