@@ -120,10 +120,10 @@ test('the order of the leaves decides what can be shared', async ({ app, page })
 
 test('the chain of power cones is a second goal, and three weights have a picture', async ({ app, page }) => {
   await app.open('alpha=3,5,6');
-  await app.menu('Goal', '3-D power cones');
+  await app.menu('Menu', 'Aim for 3-D power cones');
   await app.split('3, 5');
   await expect(app.coach()).toContainText('Verified: 2 cones, proved minimal');
-  await app.button('Picture').click();
+  await app.choose('Points');
   await expect(
     page.getByRole('img', { name: 'The variables at their monomials' }).locator('text'),
   ).toHaveCount(5);

@@ -69,7 +69,7 @@ function dot(tower: Tower, variable: Variable, lift: number): Shape[] {
 }
 
 /** For two or three weights: each variable at its monomial, on a segment or in a triangle. */
-export function MonomialPicture() {
+export default function MonomialPicture() {
   const tower = useTower();
   const selected = useGame(selectedCone);
   const all = leaves(tower);

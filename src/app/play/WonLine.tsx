@@ -6,7 +6,7 @@ import { Stars } from '../learn/Stars.tsx';
 import { allowsHints, usePosition, useTower } from '../state/game.ts';
 import { askHint } from '../state/hints.ts';
 import { usePar, type Par } from '../state/par.ts';
-import { showDialog, showView } from '../state/place.ts';
+import { showPicture, showView, usePicture } from '../state/place.ts';
 import { starsFor } from '../state/progress.ts';
 import { sharesIn } from '../state/twins.ts';
 
@@ -22,6 +22,7 @@ export function WonLine() {
   const position = usePosition();
   const count = score(tower);
   const par = usePar(position);
+  const picture = usePicture();
   const isOver = par !== undefined && count > par.count;
   return (
     <>
@@ -46,11 +47,13 @@ export function WonLine() {
       {position.level && <NextLevel after={position.level} />}
       {!position.level && !position.challenge && (
         <span className="row onward">
+          {picture !== 'tower' && (
+            <button type="button" className="primary" onClick={() => showPicture('tower')}>
+              See the tower
+            </button>
+          )}
           <button type="button" onClick={() => showView('solve')}>
             See the duals
-          </button>
-          <button type="button" onClick={() => showDialog('export')}>
-            Export
           </button>
         </span>
       )}

@@ -2,7 +2,12 @@ import { useId } from 'react';
 
 interface Props<T extends string> {
   readonly label: string;
-  readonly options: readonly { readonly value: T; readonly title: string; readonly help?: string }[];
+  readonly options: readonly {
+    readonly value: T;
+    readonly title: string;
+    readonly help?: string;
+    readonly disabled?: boolean;
+  }[];
   readonly value: T;
   readonly disabled?: boolean;
   onChange(value: T): void;
@@ -19,7 +24,7 @@ export function Choice<T extends string>({ label, options, value, disabled, onCh
             type="radio"
             name={name}
             checked={option.value === value}
-            disabled={disabled}
+            disabled={disabled || option.disabled}
             onChange={() => onChange(option.value)}
           />
           <span>{option.title}</span>

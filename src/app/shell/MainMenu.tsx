@@ -1,8 +1,10 @@
 import { Menu as MenuIcon } from 'lucide-react';
+import type { Position } from '../../game/position.ts';
 import { togglePresenting } from '../present/presenter.ts';
 import { Menu, type MenuItem } from '../shared/Menu.tsx';
 import { chooseFile, download } from '../shared/transfer.ts';
 import { copyLink, openFile, saveGame } from '../state/files.ts';
+import { allowsStrategies, commit, useGame, usePosition } from '../state/game.ts';
 import { warn } from '../state/notices.ts';
 import { showDialog } from '../state/place.ts';
 import { toggleTheme, useIsDark } from '../state/theme.ts';
@@ -20,7 +22,28 @@ const OFFLINE: MenuItem[] =
     ? []
     : [{ title: 'Download the app', detail: 'One file that runs with no network', run: downloadApp }];
 
+/** For each goal, the way to the other one. */
+const OTHER_GOAL = {
+  'second-order': {
+    goal: 'power-chain',
+    title: 'Aim for 3-D power cones',
+    detail: 'A leaf may have any two weights',
+  },
+  'power-chain': {
+    goal: 'second-order',
+    title: 'Aim for second-order cones',
+    detail: 'Every leaf is (1, 1) or (1)',
+  },
+} as const;
+
+function goalItems(position: Position): MenuItem[] {
+  if (!allowsStrategies(position)) return [];
+  const { goal, ...item } = OTHER_GOAL[position.goal];
+  return [{ ...item, run: () => commit({ ...position, goal }, useGame.getState().at) }];
+}
+
 export function MainMenu() {
+  const position = usePosition();
   const items: MenuItem[] = [
     { title: 'Copy link', run: () => copyLink() },
     {
@@ -30,6 +53,7 @@ export function MainMenu() {
     },
     { title: 'Save game', detail: 'As a file, with its history', run: saveGame },
     { title: 'Open…', detail: 'A saved game, or a problem in CBF', run: () => chooseFile(openFile) },
+    ...goalItems(position),
     ...OFFLINE,
     { title: 'Present', run: togglePresenting },
     { title: useIsDark() ? 'Light theme' : 'Dark theme', run: toggleTheme },

@@ -1,4 +1,4 @@
-import { Presentation } from 'lucide-react';
+import { Download, Presentation } from 'lucide-react';
 import type { Base } from '../../cone/weights.ts';
 import { VIEWS } from '../../game/link.ts';
 import { colourOf } from '../../drawing/shapes.ts';
@@ -7,7 +7,7 @@ import { togglePresenting } from '../present/presenter.ts';
 import { Choice } from '../shared/Choice.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { startGame, usePosition } from '../state/game.ts';
-import { showView, usePlace } from '../state/place.ts';
+import { showDialog, showView, usePlace } from '../state/place.ts';
 import { MainMenu } from './MainMenu.tsx';
 import { Score } from '../score/Score.tsx';
 
@@ -57,6 +57,9 @@ export function TopBar() {
         ))}
       </nav>
       <div className="tools">
+        <button type="button" className="export" onClick={() => showDialog('export')}>
+          <Download aria-hidden /> <span className="word">Export</span>
+        </button>
         <IconButton icon={Presentation} label="Present" className="roomy" onClick={togglePresenting} />
         <MainMenu />
       </div>

@@ -1,9 +1,23 @@
 import { create } from 'zustand';
-import type { Place, View } from '../../game/link.ts';
+import type { Picture, Place, View } from '../../game/link.ts';
+import type { Position } from '../../game/position.ts';
+import { useGame } from './game.ts';
 
 export const usePlace = create<Place>(() => ({ view: 'play' }));
 
 export const showView = (view: View): void => usePlace.setState({ view, note: undefined });
+
+export const showPicture = (picture: Picture): void => usePlace.setState({ picture });
+
+/** The points lie on a segment or in a triangle. */
+export const hasPoints = ({ alpha }: Position): boolean => alpha.length === 2 || alpha.length === 3;
+
+/** The picture on the stage. Steps stands in for Points while α has none. */
+export function usePicture(): Picture {
+  const picture = usePlace((place) => place.picture ?? 'steps');
+  const canShowPoints = useGame(({ position }) => hasPoints(position));
+  return picture === 'points' && !canShowPoints ? 'steps' : picture;
+}
 
 export type DialogName = 'export' | 'shortcuts';
 
