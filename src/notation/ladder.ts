@@ -1,6 +1,6 @@
 import { DEFAULT_TOLERANCE, rungsOf, targetOf, type Rung } from '../cone/approximation/rungs.ts';
 import { entriesOf } from './alpha/entries.ts';
-import { exactWeights } from './alpha/proportion.ts';
+import { exactWeights } from './expression/proportion.ts';
 
 export type { Rung };
 

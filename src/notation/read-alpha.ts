@@ -1,9 +1,9 @@
 import { checkTolerance, DEFAULT_TOLERANCE, rungsOf, targetOf } from '../cone/approximation/rungs.ts';
 import { entriesOf, readEntries, type Entries, type Entry } from './alpha/entries.ts';
-import { exactWeights } from './alpha/proportion.ts';
+import { exactWeights } from './expression/proportion.ts';
 import { quoted } from '../cone/quoted.ts';
 import { suggestionFor, type Suggestion } from './alpha/suggestion.ts';
-import { valueText } from './alpha/value.ts';
+import { valueText } from './expression/value.ts';
 import { sum, whole, type Weights } from '../cone/weights.ts';
 
 export { DEFAULT_TOLERANCE, type Suggestion };

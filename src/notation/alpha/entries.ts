@@ -6,7 +6,7 @@ import { quoted } from '../../cone/quoted.ts';
 import { shortcutIn, type Shortcut } from './shortcuts.ts';
 import { splitList } from './split-list.ts';
 import { plainText, unwrap } from './unwrap.ts';
-import { combine, exactly, valueText, type Value } from './value.ts';
+import { combine, exactly, valueText, type Value } from '../expression/value.ts';
 
 /** Room for the longest list within the limits, in the longest notation. */
 const MAX_LENGTH = 3 * MAX_ENTRIES * MAX_DIGITS;

@@ -2,9 +2,9 @@
 import { E, PI } from '../../cone/approximation/real.ts';
 import { InputError } from '../../cone/input-error.ts';
 import { MAX_DIGITS } from '../../cone/limits.ts';
-import { readLiteral } from './literal.ts';
+import { readLiteral } from '../expression/literal.ts';
 import { tokensOf } from './tokens.ts';
-import { combine, exactly, logarithm, power, type Value } from './value.ts';
+import { combine, exactly, logarithm, power, type Value } from '../expression/value.ts';
 
 const MAX_LENGTH = 200;
 const MAX_TOKENS = 32;

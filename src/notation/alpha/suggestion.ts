@@ -2,9 +2,9 @@ import Fraction from 'fraction.js';
 import { errorBetween, type Rung } from '../../cone/approximation/rungs.ts';
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { sum, type Weights } from '../../cone/weights.ts';
-import { simpleFractionNear } from './literal.ts';
-import { exactWeights } from './proportion.ts';
-import { valueText, type Value } from './value.ts';
+import { simpleFractionNear } from '../expression/literal.ts';
+import { exactWeights } from '../expression/proportion.ts';
+import { valueText, type Value } from '../expression/value.ts';
 
 /** Simpler fractions that the typed decimals may have been rounded from. */
 export interface Suggestion extends Rung {

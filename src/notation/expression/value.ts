@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { asRational, naturalLog, realPower } from '../../cone/approximation/real.ts';
 import { InputError } from '../../cone/input-error.ts';
 import { MAX_DIGITS } from '../../cone/limits.ts';
-import { ceilLog2 } from '../../cone/weights.ts';
+import { ceilLog2, ratio } from '../../cone/weights.ts';
 
 /** From most to least certain. A printed float is `recognised` as a simple fraction, or stays a `float`. */
 const KINDS = ['exact', 'recognised', 'irrational', 'float'] as const;
@@ -18,6 +18,9 @@ export interface Value {
 }
 
 export const exactly = (n: bigint, d = 1n): Value => ({ number: new Fraction(n, d), kind: 'exact' });
+
+export const ZERO = exactly(0n);
+export const ONE = exactly(1n);
 
 export const outOfRange = (): InputError =>
   new InputError(`is too large or too small: an entry can have at most ${MAX_DIGITS} digits.`);
@@ -42,6 +45,18 @@ export function combine(a: Value, operation: 'add' | 'sub' | 'mul' | 'div', b: V
   const kind = lessCertain(a, b);
   if (bitsOf(number) > (kind === 'irrational' ? 4 : 1) * MAX_BITS) throw outOfRange();
   return a.kind === 'irrational' && b.kind === 'irrational' ? settled(number, kind) : { number, kind };
+}
+
+export const times = (a: Value, b: Value): Value => combine(a, 'mul', b);
+export const quotient = (a: Value, b: Value): Value => combine(a, 'div', b);
+export const negated = ({ number, kind }: Value): Value => ({ number: number.neg(), kind });
+export const isZero = ({ number }: Value): boolean => number.n === 0n;
+export const isOne = ({ number }: Value): boolean => number.equals(1);
+export const isNegative = ({ number }: Value): boolean => number.lt(0);
+
+/** The nearest float, also where the numerator or the denominator is too large for one. */
+export function floatOf({ number: { s, n, d } }: Value): number {
+  return Number(s) * (Number.isFinite(Number(n)) ? ratio(n, d) : 1 / ratio(d, n));
 }
 
 export function power(base: Value, exponent: Value): Value {

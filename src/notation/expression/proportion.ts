@@ -1,5 +1,12 @@
 import Fraction from 'fraction.js';
 import { asRational, TOO_LARGE } from '../../cone/approximation/real.ts';
+import {
+  checkTolerance,
+  DEFAULT_TOLERANCE,
+  rungsOf,
+  targetOf,
+  type Rung,
+} from '../../cone/approximation/rungs.ts';
 import { InputError } from '../../cone/input-error.ts';
 import { MAX_DIGITS } from '../../cone/limits.ts';
 import { lcm, sum, toIntegers, type Weights } from '../../cone/weights.ts';
@@ -43,4 +50,17 @@ export function exactWeights(values: readonly Value[]): Weights | undefined {
   if (values.some(({ kind }) => kind === 'float')) return undefined;
   const recognised = values.filter(({ kind }) => kind === 'recognised').map(({ number }) => number);
   return hasDenominatorBelow(recognised, MAX_FLOAT_DENOMINATOR) ? weights : undefined;
+}
+
+export interface Proportion extends Rung {
+  readonly approximate: boolean;
+}
+
+/** Coprime integers in the proportion of some nonnegative values, or the smallest within the tolerance of it. */
+export function proportionOf(values: readonly Value[], tolerance = DEFAULT_TOLERANCE): Proportion {
+  checkTolerance(tolerance);
+  const exact = exactWeights(values);
+  if (exact) return { alpha: exact, error: 0, approximate: false };
+  const rungs = rungsOf(targetOf(values.map((value) => value.number)), tolerance);
+  return { ...rungs.find((rung) => rung.error <= tolerance)!, approximate: true };
 }
