@@ -56,11 +56,7 @@ test('(3,5,6) is played by hand to 4 cones with sharing', async ({ app, page }) 
   await expect(page.getByRole('treeitem', { selected: true })).toContainText('twin of u2');
   await app.button('Share').click();
   await app.card('(4, 2, 1)').click();
-  await app
-    .button(/^Make a twin/)
-    .first()
-    .click();
-  await app.button('Share').click();
+  await app.button(/^Midpoint of/).click();
   await expect(app.coach()).toContainText('Verified: 4 cones, proved minimal');
   await expect(app.cards('shared')).toHaveCount(2);
 });

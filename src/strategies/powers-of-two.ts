@@ -2,7 +2,7 @@
 import { coprime, gapToPowerOfTwo, smaller, sum, whole, type Weights } from '../cone/weights.ts';
 import { isFinished } from '../tower/leaves.ts';
 import type { Line } from '../tower/play.ts';
-import { weightsOf, type Cone } from '../tower/tower.ts';
+import { weightsOf, type Cone, type SplitMove } from '../tower/tower.ts';
 import { evenly, inPairs, tidied, type Strategy } from './strategy.ts';
 
 export function expandedToPowerOfTwo(line: Line, cone: Cone): Cone {
@@ -14,6 +14,13 @@ function oddPairs(weights: Weights): [number, number][] {
   const odd: number[] = [];
   for (let i = 0; i < weights.length; i++) if (weights[i] & 1n) odd.push(i);
   return inPairs(odd);
+}
+
+/** One round: the odd weights in pairs, each pair split off by the smaller of its two. */
+export function oddPairing(cone: Cone): SplitMove {
+  const weights = weightsOf(cone);
+  const parts = oddPairs(weights).map(([i, j]) => evenly([i, j], smaller(weights[i], weights[j])));
+  return { rule: 'split', cone: cone.id, parts };
 }
 
 /** The cones that this strategy makes of positive weights, without building them. */
@@ -43,10 +50,6 @@ export const powersOfTwo: Strategy = {
   goal: 'second-order',
   finish(line, start) {
     let cone = expandedToPowerOfTwo(line, tidied(line, start));
-    while (!isFinished(cone)) {
-      const weights = weightsOf(cone);
-      const parts = oddPairs(weights).map(([i, j]) => evenly([i, j], smaller(weights[i], weights[j])));
-      cone = line.advance({ rule: 'split', cone: cone.id, parts });
-    }
+    while (!isFinished(cone)) cone = line.advance(oddPairing(cone));
   },
 };

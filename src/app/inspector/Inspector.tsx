@@ -5,6 +5,7 @@ import { inequalityTex } from '../../drawing/tex.ts';
 import { isLeaf, statusOf } from '../../tower/leaves.ts';
 import { resolved, type Cone, type Tower } from '../../tower/tower.ts';
 import { Tex } from '../shared/Tex.tsx';
+import { useSingleMove } from '../shared/useSingleMove.ts';
 import { selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
 import { MoveMaker } from './MoveMaker.tsx';
 import { PlayedCone } from './PlayedCone.tsx';
@@ -27,10 +28,17 @@ export function Inspector() {
   const cone = tower.cones[useGame(selectedCone)];
   const status = statusOf(cone, goal);
   const keepsFocus = useKeptFocus();
+  const singleMove = useSingleMove(tower);
   // The editors are most of the work of the first picture, so the tree is drawn before them.
   const hasEditors = useDeferredValue(true, false);
   return (
-    <aside className="inspector" aria-label="The selected cone" tabIndex={-1} {...keepsFocus}>
+    <aside
+      className="inspector"
+      aria-label="The selected cone"
+      tabIndex={-1}
+      onClickCapture={singleMove}
+      {...keepsFocus}
+    >
       <div className="stack heading">
         <div className="row spread">
           <h2>{status === 'open' ? 'Open cone' : `This cone is ${STATUS_WORDS[status]}`}</h2>

@@ -1,15 +1,16 @@
 import { useState } from 'react';
 import { attempt, InputError } from '../../cone/input-error.ts';
+import type { LikelyMove } from '../../game/likely/likely-moves.ts';
 import { isFinished } from '../../tower/leaves.ts';
 import { labelOf } from '../../tower/names.ts';
 import { isTidy } from '../../tower/rules/tidy.ts';
-import type { Cone, Move, Tower } from '../../tower/tower.ts';
+import type { Cone, Tower } from '../../tower/tower.ts';
 import { Choice } from '../shared/Choice.tsx';
 import { Subscripted } from '../shared/Chip.tsx';
 import { allowsHints, allowsStrategies, play, usePosition } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
 import { useDrafted } from '../state/drafted.ts';
-import { sharesIn } from '../state/twins.ts';
+import { sharesIn } from '../../game/shares.ts';
 import { draftOf, emptyDraft, moveOf, type Draft, type Rule } from './draft.ts';
 import { ExpandEditor } from './ExpandEditor.tsx';
 import { FinishCone } from './FinishCone.tsx';
@@ -30,7 +31,7 @@ export function MoveMaker({ tower, cone }: { tower: Tower; cone: Cone }) {
     grade === 'move' && advice?.move?.cone === cone.id ? advice.move : undefined,
   );
   const [edited, setDraft] = useState<Draft>();
-  const [glanced, setGlanced] = useState<Move>();
+  const [glanced, setGlanced] = useState<LikelyMove>();
   const usual = share ? 'share' : isTidy(tower, cone) ? 'split' : 'tidy';
   const draft = edited ?? (hinted ? draftOf(cone, hinted) : emptyDraft(cone, usual));
   const move = attempt(() => moveOf(draft, cone, share));
@@ -59,9 +60,7 @@ export function MoveMaker({ tower, cone }: { tower: Tower; cone: Cone }) {
       onSubmit={(event) => (event.preventDefault(), move && !(move instanceof InputError) && play(move))}
     >
       <div className="stack body">
-        {allowsHints(position) && (
-          <LikelyMoves tower={tower} cone={cone} goal={position.goal} onGlance={setGlanced} />
-        )}
+        {allowsHints(position) && <LikelyMoves tower={tower} cone={cone} onGlance={setGlanced} />}
         <Choice<Rule>
           label="Rule"
           options={rules.map((value) => ({ value, title: TITLES[value] }))}
@@ -82,8 +81,8 @@ export function MoveMaker({ tower, cone }: { tower: Tower; cone: Cone }) {
       <Preview
         tower={tower}
         goal={position.goal}
-        move={glanced ?? move}
-        title={TITLES[glanced?.rule ?? draft.rule]}
+        move={glanced?.moves[0] ?? move}
+        title={TITLES[glanced?.moves[0].rule ?? draft.rule]}
       />
     </form>
   );

@@ -9,7 +9,7 @@ import { useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
 import { useStars } from '../state/progress.ts';
 import { useStrategist } from '../state/strategist.ts';
-import { sharesIn } from '../state/twins.ts';
+import { sharesIn } from '../../game/shares.ts';
 import { useVerification } from '../state/verification.ts';
 import { HintLine } from './HintLine.tsx';
 import { SearchLine } from './SearchLine.tsx';

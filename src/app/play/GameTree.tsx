@@ -2,7 +2,7 @@ import { memo, useDeferredValue, useMemo } from 'react';
 import { labelOf } from '../../tower/names.ts';
 import { latestCone, pick, selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
-import { sharesIn } from '../state/twins.ts';
+import { sharesIn } from '../../game/shares.ts';
 import { Badge } from '../tree/CardView.tsx';
 import { Tree } from '../tree/Tree.tsx';
 

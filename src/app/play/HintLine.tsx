@@ -1,7 +1,7 @@
 import { Lightbulb, X } from 'lucide-react';
 import { conesText } from '../../formats/decomposition.ts';
 import { describeMove, shortTuple } from '../../game/describe.ts';
-import { ideaBehind } from '../../strategies/hints/idea.ts';
+import { ideaBehind } from '../../game/hints/idea.ts';
 import { weightsOf } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
 import { IconButton } from '../shared/IconButton.tsx';

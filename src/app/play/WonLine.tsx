@@ -8,7 +8,7 @@ import { askHint } from '../state/hints.ts';
 import { usePar, type Par } from '../state/par.ts';
 import { showPicture, showView, usePicture } from '../state/place.ts';
 import { starsFor } from '../state/progress.ts';
-import { sharesIn } from '../state/twins.ts';
+import { sharesIn } from '../../game/shares.ts';
 
 function standing(count: number, par: Par | undefined): string {
   if (!par) return '';

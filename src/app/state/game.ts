@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { conesText } from '../../formats/decomposition.ts';
 import { describeMove } from '../../game/describe.ts';
+import { nextCone } from '../../game/likely/next-cone.ts';
 import { atEnd, FIRST_POSITION, gameAt, type Moment, type Position } from '../../game/position.ts';
 import { MAX_HISTORY } from '../../game/saved-game.ts';
 import { openCones, score } from '../../tower/leaves.ts';
@@ -11,7 +12,6 @@ import { applyMoves, withoutSubtree } from '../../tower/play.ts';
 import { inheritTowers, towerAt } from '../../game/timeline.ts';
 import type { Move, Tower } from '../../tower/tower.ts';
 import { announce, warn } from './notices.ts';
-import { sharesIn } from './twins.ts';
 
 interface GameState extends Moment {
   /** The cone that the user picked, if they have since the tower last changed. */
@@ -54,8 +54,9 @@ export function selectedCone(state: GameState): number {
   const tower = towerOf(state);
   if (picked !== undefined && picked < tower.cones.length) return picked;
   if (at < position.moves.length) return position.moves[at].cone;
-  const twin = state.hasStepped || position.level ? [...sharesIn(tower).keys()][0] : undefined;
-  return twin ?? openCones(tower, position.goal).at(-1)?.id ?? latestCone(state) ?? 0;
+  // A finished tower that arrived whole is there to be looked at, twins and all.
+  const isPlaying = state.hasStepped || position.level || openCones(tower, position.goal).length > 0;
+  return (isPlaying ? nextCone(tower, position.goal) : undefined) ?? latestCone(state) ?? 0;
 }
 
 export const pick = (picked: number): void => useGame.setState({ picked });

@@ -1,5 +1,6 @@
 import type { Base, Weights } from '../../cone/weights.ts';
 import type { Goal } from '../../tower/tower.ts';
+import type { LikelyKind } from '../likely/likely-moves.ts';
 
 /** One thing for a newcomer to do. */
 export interface GuideStep {
@@ -23,6 +24,8 @@ export interface Level {
   readonly approximates?: string;
   /** Moves that are made already, as in a link. */
   readonly opening?: string;
+  /** The kinds of likely move that are on offer. Without it, all are. */
+  readonly likely?: readonly LikelyKind[];
   readonly guide?: readonly GuideStep[];
   /** The level is won by recovering the dual that touches the cone at x, and has this t. */
   readonly dualsAt?: { readonly x: readonly number[]; readonly t: number };

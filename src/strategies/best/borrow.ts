@@ -4,7 +4,7 @@ import { attempt, InputError } from '../../cone/input-error.ts';
 import { leaves, openCones, score } from '../../tower/leaves.ts';
 import { Line } from '../../tower/play.ts';
 import type { Cone, Move, Tower } from '../../tower/tower.ts';
-import { peel, withoutBase } from '../likely-moves.ts';
+import { peel, withoutBase } from '../splits.ts';
 import { shareAllTwins, twinSplits } from '../twins.ts';
 
 const MAX_LEAVES = 16;

@@ -1,7 +1,7 @@
-import { attempt, InputError } from '../../cone/input-error.ts';
-import { twinShares } from '../../strategies/twins.ts';
-import { applyMove } from '../../tower/play.ts';
-import type { ShareMove, Tower } from '../../tower/tower.ts';
+import { attempt, InputError } from '../cone/input-error.ts';
+import { twinShares } from '../strategies/twins.ts';
+import { applyMove } from '../tower/play.ts';
+import type { ShareMove, Tower } from '../tower/tower.ts';
 
 /** Trying a share walks the whole tower, so in a large one the refusal comes with the preview instead. */
 const MOST_CHECKED = 5000;

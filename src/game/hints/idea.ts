@@ -2,7 +2,7 @@ import { isPowerOfTwo, sum } from '../../cone/weights.ts';
 import { isFinished } from '../../tower/leaves.ts';
 import { applyMove } from '../../tower/play.ts';
 import { weightsOf, type Cone, type Move, type SplitMove, type Tower } from '../../tower/tower.ts';
-import { twinShares } from '../twins.ts';
+import { twinShares } from '../../strategies/twins.ts';
 
 function splitIdea(tower: Tower, move: SplitMove, made: readonly Cone[], next: Tower): string {
   const parts = made.slice(0, -1);
