@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { LICENCE_FILE, licences } from './src/tools/licences.ts';
 
 // The export map of cvxjs hides the folder that holds Clarabel.
 const clarabel = fileURLToPath(new URL('node_modules/cvxjs/wasm/pkg/web', import.meta.url));
@@ -41,9 +42,11 @@ const renameToSingleFile: Plugin = {
   },
 };
 
-const license = { fileName: 'licences.md' };
+const license = { fileName: LICENCE_FILE };
+const moreLicences = licences();
 
 const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig => ({
+  plugins: [moreLicences.write],
   ssr: { noExternal: true, external: ['fraction.js', '@playwright/test'] },
   build: {
     ssr: true,
@@ -54,8 +57,8 @@ const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig 
 });
 
 const MODES: Record<string, ViteUserConfig> = {
-  production: { plugins: [preloadFonts] },
-  single: { plugins: [viteSingleFile(), renameToSingleFile], build: { emptyOutDir: false } },
+  production: { plugins: [preloadFonts, moreLicences.write] },
+  single: { plugins: [viteSingleFile(), renameToSingleFile], build: { emptyOutDir: false, license: false } },
   node: forNode('lib', { cli: 'src/cli/main.ts', index: 'src/library/index.ts' }),
   bench: forNode('node_modules/.bench', { bench: 'src/bench/main.ts' }),
 };
@@ -67,7 +70,7 @@ export default defineConfig(({ mode }) => ({
   publicDir: mode === 'production' || mode === 'development' ? 'public' : false,
   assetsInclude: ['**/*.bin'],
   plugins: [react(), trimDependencies(), ...(MODES[mode]?.plugins ?? [])],
-  worker: { plugins: () => [trimDependencies()] },
+  worker: { plugins: () => [trimDependencies(), moreLicences.collect()] },
   resolve: { alias: { 'clarabel-web': clarabel } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, server: { deps: { inline: [/cvxjs/] } } },
 }));

@@ -1,5 +1,5 @@
 // The tarball, installed in a folder outside the checkout.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
@@ -11,9 +11,12 @@ import { expect, test } from './app.ts';
 test.describe.configure({ mode: 'serial' });
 
 let folder: string;
-const run = (command: string, ...words: string[]) =>
-  execFileSync(command, words, { cwd: folder, encoding: 'utf8' });
-const bin = () => join(folder, 'node_modules/.bin/tower-tycoon');
+// On Windows, npm and the commands that it installs are .cmd files, which only a shell can start.
+const run = (...words: string[]) =>
+  execSync(words.map((word, i) => (i > 0 ? `"${word}"` : word)).join(' '), { cwd: folder, encoding: 'utf8' });
+const node = (...words: string[]) => execFileSync(process.execPath, words, { cwd: folder, encoding: 'utf8' });
+const installed = (path: string) => join(folder, 'node_modules/tower-tycoon', path);
+const BIN = join('node_modules', '.bin', 'tower-tycoon');
 
 test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'tower-tycoon-'));
@@ -28,17 +31,25 @@ test.beforeAll(() => {
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
 test('decompose, solve and lower run', () => {
-  expect(JSON.parse(run(bin(), 'decompose', '--format', 'json', '3,5,6'))).toMatchObject({
+  expect(JSON.parse(run(BIN, 'decompose', '--format', 'json', '3,5,6'))).toMatchObject({
     count: 4,
     lowerBound: 4,
   });
-  writeFileSync(join(folder, 'lowered.cbf'), run(bin(), 'lower', resolve('public/examples/eighth-root.cbf')));
+  writeFileSync(join(folder, 'lowered.cbf'), run(BIN, 'lower', resolve('public/examples/eighth-root.cbf')));
   for (const file of [resolve('public/examples/eighth-root.cbf'), 'lowered.cbf'])
-    expect(JSON.parse(run(bin(), 'solve', '--format', 'json', file)).objective).toBeCloseTo(42 ** 0.125, 7);
+    expect(JSON.parse(run(BIN, 'solve', '--format', 'json', file)).objective).toBeCloseTo(42 ** 0.125, 7);
+});
+
+test('the licences cover the worker, the solver and the fonts', () => {
+  const listed = readFileSync(installed('dist/licences.md'), 'utf8');
+  const fonts = ['sans-3', 'serif-4'].map((font) => `@fontsource-variable/source-${font}`);
+  for (const name of ['react', 'fflate', 'Clarabel', ...fonts]) expect(listed).toContain(`\n## ${name} - `);
+  expect(listed).toContain('SIL OPEN FONT LICENSE');
+  expect(readFileSync(installed('lib/licences.md'), 'utf8')).toContain('## Clarabel - ');
 });
 
 test('with no command it serves the app on loopback, and nothing else', async ({ app, page }) => {
-  const server = spawn(bin(), ['--port', '0'], { cwd: folder });
+  const server = spawn(process.execPath, [installed('lib/cli.js'), '--port', '0'], { cwd: folder });
   try {
     const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')))!;
     await page.goto(`${address}#view=solve`);
@@ -56,8 +67,8 @@ test('the manual’s example of the library has types, and prints what it says',
   const [, example] = /```ts\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'))!;
   const misuse = `// @ts-expect-error: no such base\nexport const wrong = () => decompose('1', { base: 'wide' });`;
   writeFileSync(join(folder, 'example.ts'), `${example}\n${misuse}\n`);
-  run(
-    resolve('node_modules/.bin/tsc'),
+  node(
+    resolve('node_modules/typescript/bin/tsc'),
     '--strict',
     '--module',
     'nodenext',
@@ -67,5 +78,5 @@ test('the manual’s example of the library has types, and prints what it says',
   );
   const promised = [...example.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map((match) => match[1]);
   expect(promised.length).toBeGreaterThan(4);
-  expect(stripVTControlCharacters(run(process.execPath, 'example.js')).trim().split('\n')).toEqual(promised);
+  expect(stripVTControlCharacters(node('example.js')).trim().split('\n')).toEqual(promised);
 });
