@@ -47,7 +47,12 @@ export function licences(): { collect: () => Plugin; write: Plugin } {
     writeBundle({ dir }) {
       const path = join(dir!, LICENCE_FILE);
       const listed = readFileSync(path, 'utf8');
-      const sections = new Map([...folders].sort().map(sectionOf).map(({ heading, text }) => [heading, text]));
+      const sections = new Map(
+        [...folders]
+          .sort()
+          .map(sectionOf)
+          .map(({ heading, text }) => [heading, text]),
+      );
       const missing = [...sections].filter(([heading]) => !listed.includes(heading));
       appendFileSync(path, missing.map(([heading, text]) => `\n${heading}\n\n${text}\n`).join('') + SOLVER);
     },

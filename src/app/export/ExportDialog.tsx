@@ -1,5 +1,6 @@
 import './export.css';
 import { useState } from 'react';
+import { fileNameOf } from '../../formats/exports/file-name.ts';
 import { EXPORTERS } from '../../formats/exports/index.ts';
 import { gameAt } from '../../game/position.ts';
 import { lanes } from '../engine/lanes.ts';
@@ -65,7 +66,7 @@ export default function ExportDialog() {
           disabled={!text}
           onClick={deliver((content) =>
             download(
-              `${fileStem()}${format.name === 'tikz' ? '-tree' : ''}.${format.extension}`,
+              fileNameOf(`${fileStem()}${format.name === 'tikz' ? '-tree' : ''}`, format.extension),
               content,
               format.mediaType,
             ),

@@ -1,4 +1,10 @@
+import type { Inequality } from '../../notation/inequality.ts';
 import type { Goal, Tower } from '../../tower/tower.ts';
+
+export interface ExportOptions {
+  /** What was typed, if α came from an inequality. A model then enforces exactly that. */
+  readonly inequality?: Inequality;
+}
 
 /** One text format that a tower can be written in. */
 export interface Exporter {
@@ -9,5 +15,5 @@ export interface Exporter {
   readonly extension: string;
   readonly mediaType: string;
   /** Throws an InputError if the format cannot hold this tower, as a model cannot hold an unfinished one. */
-  write(tower: Tower, goal?: Goal): string;
+  write(tower: Tower, goal?: Goal, options?: ExportOptions): string;
 }
