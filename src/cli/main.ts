@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import { InputError } from '../cone/input-error.ts';
 import { addDecomposeCommand } from './decompose.ts';
 import { addLowerCommand } from './lower.ts';
-import { serve } from './serve.ts';
+import { serve, type ServeOptions } from './serve.ts';
 import { notice, wholeNumber } from './shared.ts';
 import { addSolveCommand } from './solve.ts';
 
@@ -17,6 +17,7 @@ const program = new Command('tower-tycoon')
   .helpCommand(true)
   .enablePositionalOptions()
   .option('--port <number>', 'where to serve the app; 0 takes any free port', wholeNumber)
+  .option('--host [address]', 'serve the network too: on every address of this machine, or on this one')
   .allowExcessArguments();
 
 addDecomposeCommand(program);
@@ -24,9 +25,9 @@ addSolveCommand(program);
 addLowerCommand(program);
 for (const command of program.commands) command.allowExcessArguments(false);
 
-program.action(({ port }: { port?: number }) => {
+program.action((options: ServeOptions) => {
   if (program.args.length > 0) throw new InputError(`There is no command “${program.args[0]}”. See --help.`);
-  return serve(port);
+  return serve(options);
 });
 
 // A reader that has seen enough, such as `head`, is no fault.

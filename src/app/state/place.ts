@@ -25,10 +25,12 @@ export type DialogName = 'export' | 'shortcuts';
 interface Screen {
   readonly dialog?: DialogName;
   readonly isPresenting: boolean;
+  /** The page is a frame in someone else's, and shows only the stage and its stepper. */
+  readonly isEmbedded: boolean;
   /** The scene of the tour, while it runs. */
   readonly scene?: number;
 }
 
-export const useScreen = create<Screen>(() => ({ isPresenting: false }));
+export const useScreen = create<Screen>(() => ({ isPresenting: false, isEmbedded: false }));
 
 export const showDialog = (dialog?: DialogName): void => useScreen.setState({ dialog });
