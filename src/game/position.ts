@@ -16,6 +16,10 @@ export interface Position extends Game {
   readonly goal: Goal;
   /** What was typed, if α only approximates it. */
   readonly approximates?: string;
+  /** What was typed, if it says more than α does: an inequality, or a cone by name, such as 3-norm. */
+  readonly typed?: string;
+  /** On a simple base, the tower would forbid negative values that what was typed allows. */
+  readonly needsNorm?: boolean;
   readonly level?: string;
   readonly challenge?: Challenge;
 }
@@ -35,8 +39,20 @@ export const FIRST_POSITION: Position = {
 
 export const atEnd = (position: Position): Moment => ({ position, at: position.moves.length });
 
-export const gameAt = ({ position: { alpha, base, moves }, at }: Moment): Game => ({
+/** All that a position keeps of what was typed. It goes wherever α goes. */
+export type Subject = Pick<
+  Position,
+  'alpha' | 'approximates' | 'typed' | 'needsNorm' | 'names' | 'inequality'
+>;
+
+export function subjectOf({ alpha, approximates, typed, needsNorm, names, inequality }: Subject): Subject {
+  return { alpha, approximates, typed, needsNorm, names, inequality };
+}
+
+export const gameAt = ({ position: { alpha, base, names, inequality, moves }, at }: Moment): Game => ({
   alpha,
   base,
+  ...(names && { names }),
+  ...(inequality && { inequality }),
   moves: moves.slice(0, at),
 });

@@ -14,6 +14,8 @@ export type { Linear };
  * Coefficients are inside the expressions: 2xy ≥ z² has x = [2x, y]. The constant 1 has no terms.
  */
 export interface Inequality {
+  /** As it was read, on one line: "t ≥ x^3/y^2". A term alone has been given its t. Models leave this out. */
+  readonly text?: string;
   /** One for each weight of α. */
   readonly x: readonly Linear[];
   /** One expression, or the entries of a norm. */

@@ -1,5 +1,6 @@
 import type Fraction from 'fraction.js';
 import { coprime, type Base, type Weights } from '../cone/weights.ts';
+import type { Inequality as TypedInequality } from '../notation/inequality.ts';
 
 /** For k entries, 0 … k−1 are x₁ … x_k, k is z, and k+1, k+2, … are the u's in order of creation. */
 export type Variable = number;
@@ -58,6 +59,8 @@ export interface Game {
   readonly alpha: Weights;
   readonly base: Base;
   readonly names?: Names;
+  /** What the user typed, if that was an inequality. Exports enforce it, and not only its cone. */
+  readonly inequality?: TypedInequality;
   readonly moves: readonly Move[];
 }
 

@@ -6,15 +6,20 @@ export interface WireGame extends Omit<Game, 'moves'> {
   readonly moves: string;
 }
 
-export const toWire = ({ alpha, base, moves }: Game): WireGame => ({ alpha, base, moves: writeMoves(moves) });
+export function toWire({ alpha, base, names, inequality, moves }: Game): WireGame {
+  return {
+    alpha,
+    base,
+    ...(names && { names }),
+    ...(inequality && { inequality }),
+    moves: writeMoves(moves),
+  };
+}
 
-export const fromWire = ({ alpha, base, moves }: WireGame): Game => ({
-  alpha,
-  base,
-  moves: readMoves(moves),
-});
+export const fromWire = (game: WireGame): Game => ({ ...game, moves: readMoves(game.moves) });
 
-export const keyOf = ({ alpha, base, moves }: WireGame): string => `${alpha} ${base} ${moves}`;
+export const keyOf = ({ alpha, base, inequality, moves }: WireGame): string =>
+  `${alpha} ${base} ${inequality?.text ?? ''} ${moves}`;
 
 /** The rest of a line of play that begins with `played`. */
 export function restOf(line: string, played: string): string | undefined {

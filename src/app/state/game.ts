@@ -5,7 +5,7 @@ import { attempt, InputError } from '../../cone/input-error.ts';
 import { conesText } from '../../formats/decomposition.ts';
 import { describeMove } from '../../game/describe.ts';
 import { nextCone } from '../../game/likely/next-cone.ts';
-import { atEnd, FIRST_POSITION, gameAt, type Moment, type Position } from '../../game/position.ts';
+import { atEnd, FIRST_POSITION, gameAt, subjectOf, type Moment, type Position } from '../../game/position.ts';
 import { MAX_HISTORY } from '../../game/saved-game.ts';
 import { openCones, score } from '../../tower/leaves.ts';
 import { applyMoves, withoutSubtree } from '../../tower/play.ts';
@@ -76,8 +76,11 @@ export function amend(position: Position, at = position.moves.length): void {
 }
 
 export function startGame(changes: Partial<Position>, apply = commit): void {
-  const { alpha, base, goal } = useGame.getState().position;
-  apply({ alpha, base, goal, moves: [], ...changes });
+  const { position } = useGame.getState();
+  const { base, goal } = position;
+  // The user's names stay for as long as α does.
+  const subject = changes.alpha ? { alpha: changes.alpha } : subjectOf(position);
+  apply({ ...subject, base, goal, moves: [], ...changes });
 }
 
 function announceMove(): void {
