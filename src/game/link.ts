@@ -7,6 +7,7 @@ import type { Numbers } from '../solve/gallery/example.ts';
 import { STRATEGY_CHOICES } from '../strategies/index.ts';
 import { towerAt } from './timeline.ts';
 import type { Goal } from '../tower/tower.ts';
+import { madeFair } from './fair-play.ts';
 import { readMoves, writeMoves } from './moves.ts';
 import { FIRST_POSITION, MAX_TASKS, type Challenge, type Moment, type Position } from './position.ts';
 
@@ -126,16 +127,17 @@ function read(keys: Keys, startFor: Start): Link {
   const challenge = challengeIn(keys, base);
   const names = STRATEGY_CHOICES.map(({ name }) => name);
   const strategy = STRATEGY_CHOICES.find(({ name }) => name === oneOf(keys, 'strategy', names));
-  const position: Position = {
+  const position = madeFair({
     ...start,
     ...given,
     base,
     goal: oneOf(keys, 'goal', GOALS) ?? strategy?.goal ?? start.goal,
     moves: keys.has('moves') ? readMoves(keys.get('moves')!) : start.moves,
-    level,
+    // A level is played by hand.
+    level: strategy ? undefined : level,
     challenge,
     ...(challenge && { alpha: challenge.alphas[challenge.task], moves: challenge.answers[challenge.task] }),
-  };
+  });
   towerAt(position);
   const at = countIn(keys, 'at', 0, position.moves.length) ?? position.moves.length;
   return { ...place, position, at, strategy: challenge ? undefined : strategy?.name };

@@ -10,7 +10,7 @@ import { Choice } from '../shared/Choice.tsx';
 import { Dialog } from '../shared/Dialog.tsx';
 import { JobStatus } from '../shared/JobStatus.tsx';
 import { download } from '../shared/transfer.ts';
-import { copy } from '../state/clipboard.ts';
+import { copy, copyPng } from '../state/clipboard.ts';
 import { fileStem } from '../state/files.ts';
 import { useGame } from '../state/game.ts';
 import { warn } from '../state/notices.ts';
@@ -33,8 +33,10 @@ export default function ExportDialog() {
     engine.exportTower(game, goal, written),
   );
   const text = job.value;
-  const deliver = (action: (content: string | Blob) => unknown) => () =>
-    format === PNG ? pngOf(text!).then(action, warn) : action(text!);
+  const fileName = fileNameOf(`${fileStem()}${format.name === 'tikz' ? '-tree' : ''}`, format.extension);
+  const save = (content: string | Blob) => download(fileName, content, format.mediaType);
+  const onDownload = () => (format === PNG ? pngOf(text!).then(save, warn) : save(text!));
+  const onCopy = () => (format === PNG ? copyPng(pngOf(text!), fileName) : copy(text!, 'The export'));
   return (
     <Dialog title="Export this tower" onClose={() => showDialog()}>
       <Choice
@@ -60,21 +62,10 @@ export default function ExportDialog() {
         )}
       </div>
       <div className="row">
-        <button
-          type="button"
-          className="primary"
-          disabled={!text}
-          onClick={deliver((content) =>
-            download(
-              fileNameOf(`${fileStem()}${format.name === 'tikz' ? '-tree' : ''}`, format.extension),
-              content,
-              format.mediaType,
-            ),
-          )}
-        >
+        <button type="button" className="primary" disabled={!text} onClick={onDownload}>
           Download
         </button>
-        <button type="button" disabled={!text} onClick={deliver((content) => copy(content, 'The export'))}>
+        <button type="button" disabled={!text} onClick={onCopy}>
           Copy
         </button>
       </div>

@@ -1,14 +1,14 @@
 import './lesson.css';
 import { conesText } from '../../formats/decomposition.ts';
-import { shortTuple } from '../../game/describe.ts';
 import type { Challenge } from '../../game/position.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
 import { keyOf, toWire } from '../engine/wire.ts';
+import { JobStatus } from '../shared/JobStatus.tsx';
 import { copyLink } from '../state/files.ts';
 import { commit, usePosition } from '../state/game.ts';
 
-/** The tasks of a challenge, each with what the verifier says of its answer. */
+/** The tasks, each with what the verifier says of its answer. α and the base show whole, since a link can alter them. */
 export function ChallengeBar({ challenge }: { challenge: Challenge }) {
   const position = usePosition();
   const answers = challenge.answers.with(challenge.task, position.moves);
@@ -34,7 +34,7 @@ export function ChallengeBar({ challenge }: { challenge: Challenge }) {
   return (
     <section className="lesson" aria-label="The challenge">
       <div className="row">
-        <h2>Challenge</h2>
+        <h2>Challenge, on a {position.base} base</h2>
         <button type="button" className="link" onClick={() => copyLink()}>
           Copy my answers as a link
         </button>
@@ -42,10 +42,11 @@ export function ChallengeBar({ challenge }: { challenge: Challenge }) {
       <div className="tasks scrolls">
         {challenge.alphas.map((alpha, task) => (
           <button key={task} type="button" aria-pressed={task === challenge.task} onClick={() => open(task)}>
-            {shortTuple(alpha, 6)} <small>{markOf(task)}</small>
+            ({alpha.join(', ')}) <small>{markOf(task)}</small>
           </button>
         ))}
       </div>
+      {job.status === 'failed' && <JobStatus job={job} doing="Marking" />}
     </section>
   );
 }

@@ -13,6 +13,7 @@ import { sharesIn } from '../../game/shares.ts';
 import { useVerification } from '../state/verification.ts';
 import { HintLine } from './HintLine.tsx';
 import { SearchLine } from './SearchLine.tsx';
+import { UnverifiedLine } from './UnverifiedLine.tsx';
 import { WonLine } from './WonLine.tsx';
 
 function Invitation() {
@@ -62,7 +63,7 @@ export function Coach() {
     if (isHinting) return <HintLine />;
     if (isSearching) return <SearchLine />;
     if (state === 'won') return level?.dualsAt || (level && isUntouched(position)) ? null : <WonLine />;
-    if (state === 'checking') return <p>Verifying the tower…</p>;
+    if (state !== 'open') return <UnverifiedLine />;
     return level ? null : <NextStep />;
   };
   return (

@@ -1,6 +1,7 @@
 // Keeps the address and the position in step, both ways.
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { writeLink } from '../../game/link.ts';
+import { Allowance } from '../shared/allowance.ts';
 import { amend, commit, useGame } from './game.ts';
 import { currentLink, openLink, parseLink } from './links.ts';
 import { warn } from './notices.ts';
@@ -9,13 +10,14 @@ import { recall, store } from './storage.ts';
 
 /** Browsers refuse longer addresses. Beyond this, the moves are kept in the entry of the history. */
 const LONGEST_ADDRESS = 500_000;
-/** They also refuse more than about three writes a second, once a first few are spent. */
-const BURST = 30;
-const REFILL_MILLISECONDS = 350;
+/** Safari throws after 100 writes to the history in 30 s. These allow 90. */
+const WRITES_AT_ONCE = 30;
+const WRITE_MILLISECONDS = 500;
+
+const allowance = new Allowance(WRITES_AT_ONCE, WRITE_MILLISECONDS);
 
 let subject = '';
 let written = '';
-let allowance = BURST;
 let isPending = false;
 
 /** Back and Forward move between subjects, and undo between moves. */
@@ -33,13 +35,19 @@ function write(mayPush: boolean): void {
   const hash = `#${isLong ? writeLink({ ...bare, ...usePlace.getState() }) : link}`;
   const isNew =
     mayPush && subjectOf() !== subject && !(isAmended && subject.startsWith(`${usePlace.getState().view} `));
+  if (link !== written || hash !== location.hash) {
+    if (!isLong) store('position', link);
+    allowance.spend();
+    try {
+      history[isNew ? 'pushState' : 'replaceState'](isLong ? link : null, '', hash);
+    } catch {
+      // Refused all the same. The address must not stay behind.
+      setTimeout(writeAddress, WRITE_MILLISECONDS);
+      return;
+    }
+  }
   subject = subjectOf();
-  if (link === written && hash === location.hash) return;
   written = link;
-  history[isNew ? 'pushState' : 'replaceState'](isLong ? link : null, '', hash);
-  if (!isLong) store('position', link);
-  allowance--;
-  setTimeout(() => allowance++, REFILL_MILLISECONDS * (BURST - allowance));
 }
 
 export function writeAddress(): void {
@@ -49,9 +57,10 @@ export function writeAddress(): void {
     isPending = false;
     write(true);
   };
+  const delay = allowance.delay();
   // One action may change several stores, and makes one entry.
-  if (allowance > 0) queueMicrotask(flush);
-  else setTimeout(flush, REFILL_MILLISECONDS);
+  if (delay === 0) queueMicrotask(flush);
+  else setTimeout(flush, delay);
 }
 
 /** False if the address is damaged. */

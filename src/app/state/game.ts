@@ -18,11 +18,13 @@ interface GameState extends Moment {
   readonly picked?: number;
   /** The tower was reached by one move, and not all at once. */
   readonly hasStepped?: boolean;
+  /** That move was played just now, and did not come from a link, a file or the timeline. */
+  readonly isPlayed?: boolean;
   /** The latest change continued the one before it, as a slider's does. */
   readonly isAmended?: boolean;
 }
 
-const FRESH = { picked: undefined, hasStepped: false, isAmended: false };
+const FRESH = { picked: undefined, hasStepped: false, isPlayed: false, isAmended: false };
 
 export const useGame = create<GameState>()(
   temporal(() => ({ position: FIRST_POSITION, at: 0 }), {
@@ -93,7 +95,7 @@ function announceMove(): void {
 export function seek(to: number): void {
   const { position, at } = useGame.getState();
   if (to === at || to < 0 || to > position.moves.length) return;
-  useGame.setState({ at: to, picked: undefined, hasStepped: true });
+  useGame.setState({ at: to, picked: undefined, hasStepped: true, isPlayed: false });
   announceMove();
 }
 
@@ -103,7 +105,7 @@ export function play(...moves: Move[]): void {
   const refusal = attempt(() => applyMoves(towerOf(state), moves));
   if (refusal instanceof InputError) return warn(refusal);
   const position = { ...state.position, moves: [...gameAt(state).moves, ...moves] };
-  show({ ...atEnd(position), hasStepped: true });
+  show({ ...atEnd(position), hasStepped: true, isPlayed: true });
   announceMove();
 }
 

@@ -37,11 +37,8 @@ export const addressOf = (link: string): string => `${location.href.split('#')[0
 export async function openLink(link: Link, apply = commit, show: 'end' | 'ahead' = 'end'): Promise<void> {
   const { position, at, strategy, ...place } = link;
   const { problem } = place;
-  const level = levelNamed(position.level);
-  const isLevel = level?.alpha.join() === position.alpha.join() && level.base === position.base;
   const before = useGame.getState();
-  const opened = isLevel || !position.level ? position : { ...position, level: undefined };
-  if (writeLink(before) !== writeLink({ position: opened, at })) apply(opened, at);
+  if (writeLink(before) !== writeLink({ position, at })) apply(position, at);
   usePlace.setState(place, true);
   if (problem && !GALLERY.some(({ name }) => name === problem))
     warn(`There is no problem ${quoted(problem)}.`);

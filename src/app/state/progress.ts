@@ -24,15 +24,13 @@ export function award(level: string, stars: number): void {
   store('progress', writeProgress(useStars.getState()));
 }
 
+/** Stars are for the player's own last move, so a link to a finished level earns none. */
 export function awardIfWon(): void {
   const game = useGame.getState();
   const verification = useVerification.getState();
   const level = levelNamed(game.position.level);
   const par = parOf(game.position);
-  const isWon =
-    verification.state === 'won' &&
-    verification.tower === towerOf(game) &&
-    verification.goal === (level?.goal ?? 'second-order');
-  if (level && !level.dualsAt && par?.isSettled && isWon && !isUntouched(game.position))
+  const isWon = verification.state === 'won' && verification.tower === towerOf(game);
+  if (level && !level.dualsAt && par?.isSettled && isWon && game.isPlayed && !isUntouched(game.position))
     award(level.name, starsFor(score(towerOf(game)), par.count));
 }
