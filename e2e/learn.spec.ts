@@ -1,6 +1,5 @@
 import { LEVELS } from '../src/game/levels/index.ts';
 import { NOTES } from '../src/app/learn/notes/index.ts';
-import { TOUR } from '../src/game/tour.ts';
 import { App, expect, test } from './app.ts';
 
 for (const level of LEVELS) {
@@ -68,36 +67,4 @@ test('each note has something to move', async ({ app, page }) => {
     await expect(page.locator('.katex').first()).toBeVisible();
     await expect(page.locator('.katex-error')).toHaveCount(0);
   }
-});
-
-test('the tour runs to its end on the page-down key', async ({ app, page }) => {
-  await app.open('view=learn');
-  await app.button(/Take the tour/).click();
-  const seen = new Set<string>();
-  await expect(async () => {
-    seen.add((await page.getByRole('heading', { level: 1 }).textContent())!);
-    if (await page.getByText('at the root').isVisible()) seen.add('the root’s dual');
-    await page.keyboard.press('PageDown');
-    await expect(page.getByText('The end.')).toBeVisible({ timeout: 300 });
-  }).toPass({ intervals: [0] });
-  expect(seen).toEqual(new Set([...TOUR.map(({ title }) => title), 'the root’s dual']));
-  await page.keyboard.press('Escape');
-  await expect(app.alpha()).toBeVisible();
-});
-
-test('presenting steps through the moves, and then through the duals', async ({ app, page }) => {
-  await app.open('alpha=1,3');
-  await expect(app.cards()).toHaveCount(1);
-  await page.keyboard.press('p');
-  await expect(app.alpha()).toHaveCount(0);
-  await page.keyboard.press('Space');
-  await expect(page.getByText('Verified.')).toBeVisible();
-  await page.keyboard.press('ArrowRight');
-  await expect(page.getByTestId('rule-step')).toContainText('Leaf.');
-  await page.keyboard.press('PageDown');
-  await expect(page.getByTestId('rule-step')).toContainText('at the root');
-  for (let i = 0; i < 3; i++) await page.keyboard.press('PageUp');
-  await expect(app.cards()).toHaveCount(1);
-  await page.keyboard.press('?');
-  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
 });

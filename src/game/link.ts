@@ -39,7 +39,7 @@ export interface Link extends Moment, Place {
 
 type Keys = ReadonlyMap<string, string>;
 
-function keysOf(text: string): Keys {
+export function keysOf(text: string): Keys {
   const pairs = text.slice(text.indexOf('#') + 1).split('&');
   // A "%" that starts no escape is a percentage that someone typed.
   const decoded = (value: string) =>
@@ -59,7 +59,7 @@ function oneOf<T extends string>(keys: Keys, key: string, choices: readonly T[])
   throw new InputError(`There is no ${key} ${quoted(value)}. Choose from ${choices.join(', ')}.`);
 }
 
-function countIn(keys: Keys, key: string, least: number, most: number): number | undefined {
+export function countIn(keys: Keys, key: string, least: number, most: number): number | undefined {
   const value = keys.get(key);
   if (value === undefined) return undefined;
   if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);

@@ -1,64 +1,53 @@
 import './present.css';
-import { ChevronLeft, ChevronRight, X } from 'lucide-react';
-import { describeMove, shortTuple } from '../../game/describe.ts';
-import { Score } from '../score/Score.tsx';
-import { Subscripted } from '../shared/Chip.tsx';
-import { IconButton } from '../shared/IconButton.tsx';
-import { useGame, usePosition, useTower } from '../state/game.ts';
+import { shortTuple } from '../../game/describe.ts';
+import { usePosition } from '../state/game.ts';
 import { usePlace, useScreen } from '../state/place.ts';
-import { useStrategist } from '../state/strategist.ts';
-import { useIsWon } from '../state/verification.ts';
-import { advance, retreat, stopPresenting } from './presenter.ts';
-import { TOUR } from '../../game/tour.ts';
+import { useScene, useTalk } from '../state/talk.ts';
+import { Audience } from './Audience.tsx';
+import { CaptionText } from './CaptionText.tsx';
+import { Controls } from './Controls.tsx';
+import { Count } from './Count.tsx';
+import { Footer } from './Footer.tsx';
+import { resumeTalk } from './presenter.ts';
 
-function MoveCaption({ isLastScene }: { isLastScene: boolean }) {
-  const tower = useTower();
-  const isWon = useIsWon();
-  const last = useGame(({ position, at }) => position.moves[at - 1]);
-  const isWorking = useStrategist((strategist) => strategist.isWorking);
-  const text = last ? `${describeMove(tower, last)}.` : isWorking ? 'Working…' : 'Press → for the next move.';
+function DetourLine({ scene }: { scene: number }) {
   return (
-    <p className="move-caption">
-      <Subscripted>{text}</Subscripted> {isWon && <strong className="good">Verified.</strong>}{' '}
-      {isWon && isLastScene && 'The end.'}
+    <p className="quiet">
+      A detour. Step to its end, or{' '}
+      <button type="button" className="link" onClick={resumeTalk}>
+        go back to scene {scene + 1}
+      </button>
+      .
     </p>
   );
 }
 
 /** In place of the top bar while presenting. */
-export function Caption() {
+export default function Caption() {
   const { alpha } = usePosition();
   const view = usePlace((place) => place.view);
-  const index = useScreen((screen) => screen.scene);
-  const scene = TOUR[index ?? -1] as (typeof TOUR)[number] | undefined;
+  const isAsking = useScreen((screen) => screen.isAsking);
+  const { talk, scene: index } = useTalk();
+  const scene = useScene();
   return (
     <header className="caption">
       <div className="row">
-        <h1>{scene?.title ?? `α = ${shortTuple(alpha)}`}</h1>
-        {view === 'play' && <Score />}
-        <span className="controls">
-          {scene && (
-            <small className="figures">
-              {index! + 1} / {TOUR.length}
-            </small>
-          )}
-          <IconButton
-            icon={ChevronLeft}
-            label="Previous"
-            onClick={retreat}
-            onMouseDown={(event) => event.preventDefault()}
-          />
-          <IconButton
-            icon={ChevronRight}
-            label="Next"
-            onClick={advance}
-            onMouseDown={(event) => event.preventDefault()}
-          />
-          <IconButton icon={X} label="Stop presenting" onClick={stopPresenting} />
-        </span>
+        {isAsking && <Audience />}
+        <h1 className={isAsking ? 'unseen' : undefined}>
+          {scene?.title ? <CaptionText>{scene.title}</CaptionText> : `α = ${shortTuple(alpha)}`}
+        </h1>
+        {view === 'play' && <Count />}
+        <Controls />
       </div>
-      {scene && <p aria-live="polite">{scene.text}</p>}
-      {view === 'play' && <MoveCaption isLastScene={index === TOUR.length - 1} />}
+      <div aria-live="polite">
+        {scene?.caption && (
+          <p>
+            <CaptionText>{scene.caption}</CaptionText>
+          </p>
+        )}
+        {talk && !scene && <DetourLine scene={index} />}
+      </div>
+      {view === 'play' && <Footer scene={scene} />}
     </header>
   );
 }

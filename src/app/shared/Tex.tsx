@@ -13,14 +13,16 @@ const load = () =>
     () => {},
   );
 
-/** Typeset maths, with MathML for screen readers. Only the app's own TeX comes here, never the user's text. */
+/** A speaker's captions come here too, so TeX may not link, load, style or grow without bound. */
+const OPTIONS = { throwOnError: false, strict: false, trust: false, maxSize: 5, maxExpand: 1000 };
+
+/** Typeset maths, with MathML for screen readers. */
 export const Tex = memo(function Tex({ children, display = false }: { children: string; display?: boolean }) {
   const { renderToString } = useKatex();
   useEffect(() => {
     if (!renderToString) void firstPicture.then(load);
   }, [renderToString]);
-  const __html =
-    renderToString?.(children, { displayMode: display, throwOnError: false, strict: false }) ?? '&nbsp;';
+  const __html = renderToString?.(children, { ...OPTIONS, displayMode: display }) ?? '&nbsp;';
   return (
     <span
       className={display ? 'tex-display' : 'tex'}

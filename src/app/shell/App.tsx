@@ -2,13 +2,12 @@ import './shell.css';
 import { lazy, Suspense, useEffect, useRef, type ComponentType, type DragEvent } from 'react';
 import type { View } from '../../game/link.ts';
 import { PlayView } from '../play/PlayView.tsx';
-import { Caption } from '../present/Caption.tsx';
 import { openFile } from '../state/files.ts';
 import { useGame } from '../state/game.ts';
-import { usePlace, useScreen } from '../state/place.ts';
+import { usePlace, useScreen, type DialogName } from '../state/place.ts';
+import { useTalk } from '../state/talk.ts';
 import { Boundary } from './Boundary.tsx';
 import { Notices } from './Notices.tsx';
-import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 import { TopBar } from './TopBar.tsx';
 import { useShortcuts } from './useShortcuts.ts';
 
@@ -19,7 +18,27 @@ const VIEW_COMPONENTS: Record<View, ComponentType> = {
   learn: lazy(() => import('../learn/LearnView.tsx')),
 };
 
-const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
+const DIALOGS: Record<DialogName, ComponentType> = {
+  export: lazy(() => import('../export/ExportDialog.tsx')),
+  shortcuts: lazy(() => import('./ShortcutsDialog.tsx')),
+  talk: lazy(() => import('../present/TalkDialog.tsx')),
+  qr: lazy(() => import('../present/QrDialog.tsx')),
+  embed: lazy(() => import('../present/EmbedDialog.tsx')),
+};
+
+const Caption = lazy(() => import('../present/Caption.tsx'));
+const PausedBar = lazy(() => import('../present/PausedBar.tsx'));
+
+function Head() {
+  const { isPresenting, isEmbedded } = useScreen();
+  const hasTalk = useTalk(({ talk }) => talk !== undefined);
+  return (
+    <>
+      {!isPresenting && !isEmbedded && <TopBar />}
+      <Suspense>{isPresenting ? <Caption /> : hasTalk && <PausedBar />}</Suspense>
+    </>
+  );
+}
 
 function takeFiles(event: DragEvent): void {
   if (!event.dataTransfer.types.includes('Files') || event.defaultPrevented) return;
@@ -42,22 +61,23 @@ function useScrollReset(view: View) {
 
 export function App() {
   const view = usePlace((place) => place.view);
-  const { dialog, isPresenting } = useScreen();
+  const { dialog, isPresenting, isEmbedded } = useScreen();
   const Content = VIEW_COMPONENTS[view];
+  const OpenDialog = dialog && DIALOGS[dialog];
+  const className = `app ${isPresenting ? 'presenting' : ''} ${isEmbedded ? 'embedded' : ''}`;
   const mainRef = useScrollReset(view);
   useShortcuts();
   return (
-    <div className={`app ${isPresenting ? 'presenting' : ''}`} onDragOver={takeFiles} onDrop={takeFiles}>
-      {isPresenting ? <Caption /> : <TopBar />}
+    <div className={className} onDragOver={takeFiles} onDrop={takeFiles}>
+      <Head />
       <main ref={mainRef}>
         <Boundary key={view}>
           <Suspense>
             <Content />
           </Suspense>
-          <Suspense>{dialog === 'export' && <ExportDialog />}</Suspense>
+          <Suspense>{OpenDialog && <OpenDialog />}</Suspense>
         </Boundary>
       </main>
-      {dialog === 'shortcuts' && <ShortcutsDialog />}
       <Notices />
     </div>
   );

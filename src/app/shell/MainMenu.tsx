@@ -1,6 +1,5 @@
 import { Menu as MenuIcon } from 'lucide-react';
 import type { Position } from '../../game/position.ts';
-import { togglePresenting } from '../present/presenter.ts';
 import { Menu, type MenuItem } from '../shared/Menu.tsx';
 import { chooseFile, download } from '../shared/transfer.ts';
 import { copyLink, openFile, saveGame } from '../state/files.ts';
@@ -52,10 +51,9 @@ export function MainMenu() {
       run: () => showDialog('export'),
     },
     { title: 'Save game', detail: 'As a file, with its history', run: saveGame },
-    { title: 'Open…', detail: 'A saved game, or a problem in CBF', run: () => chooseFile(openFile) },
+    { title: 'Open…', detail: 'A saved game, a talk, or a problem in CBF', run: () => chooseFile(openFile) },
     ...goalItems(position),
     ...OFFLINE,
-    { title: 'Present', run: togglePresenting },
     { title: useIsDark() ? 'Light theme' : 'Dark theme', run: toggleTheme },
     { title: 'Keyboard shortcuts', run: () => showDialog('shortcuts') },
   ];

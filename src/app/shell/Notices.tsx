@@ -1,10 +1,13 @@
 import { X } from 'lucide-react';
+import { createPortal } from 'react-dom';
 import { IconButton } from '../shared/IconButton.tsx';
 import { dismiss, useNotices } from '../state/notices.ts';
+import { useScreen } from '../state/place.ts';
 
 export function Notices() {
   const { shown, announcement } = useNotices();
-  return (
+  const hasDialog = useScreen((screen) => screen.dialog !== undefined);
+  const notices = (
     <aside className="notices" aria-label="Notices">
       <p className="unseen" aria-live="polite">
         {announcement}
@@ -28,4 +31,7 @@ export function Notices() {
       </div>
     </aside>
   );
+  // Outside an open dialog, a notice would be dimmed and out of reach.
+  const dialog = hasDialog && shown.length > 0 && document.querySelector('dialog[open]');
+  return dialog ? createPortal(notices, dialog) : notices;
 }

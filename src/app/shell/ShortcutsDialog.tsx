@@ -23,7 +23,7 @@ function List({ title, keys }: { title: string; keys: readonly Pick<Shortcut, 's
   );
 }
 
-export function ShortcutsDialog() {
+export default function ShortcutsDialog() {
   return (
     <Dialog title="Keyboard shortcuts" onClose={() => showDialog()}>
       <div className="key-lists">

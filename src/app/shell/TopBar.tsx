@@ -1,11 +1,10 @@
-import { Download, Presentation } from 'lucide-react';
+import { Download } from 'lucide-react';
 import type { Base } from '../../cone/weights.ts';
 import { VIEWS } from '../../game/link.ts';
 import { colourOf } from '../../drawing/shapes.ts';
 import { AlphaField } from '../alpha/AlphaField.tsx';
-import { togglePresenting } from '../present/presenter.ts';
+import { PresentMenu } from '../present/PresentMenu.tsx';
 import { Choice } from '../shared/Choice.tsx';
-import { IconButton } from '../shared/IconButton.tsx';
 import { startGame, usePosition } from '../state/game.ts';
 import { showDialog, showView, usePlace } from '../state/place.ts';
 import { MainMenu } from './MainMenu.tsx';
@@ -60,7 +59,7 @@ export function TopBar() {
         <button type="button" className="export" onClick={() => showDialog('export')}>
           <Download aria-hidden /> <span className="word">Export</span>
         </button>
-        <IconButton icon={Presentation} label="Present" className="roomy" onClick={togglePresenting} />
+        <PresentMenu />
         <MainMenu />
       </div>
     </header>

@@ -7,11 +7,12 @@ import { useGame } from '../state/game.ts';
 import { clearHint } from '../state/hints.ts';
 import { warn } from '../state/notices.ts';
 import { onParChange, seekPar } from '../state/par.ts';
-import { usePlace } from '../state/place.ts';
+import { usePlace, useScreen } from '../state/place.ts';
 import { awardIfWon, mergeStars } from '../state/progress.ts';
 import { leaveFile } from '../state/solving.ts';
 import { storageName } from '../state/storage.ts';
 import { dropStaleRun } from '../state/strategist.ts';
+import { rememberPlace, useTalk } from '../state/talk.ts';
 import { applyTheme, systemTheme } from '../state/theme.ts';
 import { useVerification, verifyTower } from '../state/verification.ts';
 
@@ -25,6 +26,7 @@ export function connectStores(): void {
     seekPar();
     verifyTower();
   });
+  for (const store of [useGame, usePlace]) store.subscribe(rememberPlace);
   useVerification.subscribe(awardIfWon);
   onParChange(awardIfWon);
   onIdleFailure(warn);
@@ -35,7 +37,7 @@ function connectBrowser(): void {
   useGame.subscribe(({ position, at }, before) => {
     if (position !== before.position || at !== before.at) writeAddress();
   });
-  usePlace.subscribe(writeAddress);
+  for (const store of [usePlace, useScreen, useTalk]) store.subscribe(writeAddress);
   addEventListener('popstate', openChangedAddress);
   addEventListener('storage', ({ key }) => key === storageName('progress') && mergeStars());
   systemTheme().addEventListener('change', applyTheme);
@@ -43,10 +45,10 @@ function connectBrowser(): void {
 }
 
 export function start(): void {
-  applyTheme();
-  mergeStars();
   // Before anything reacts, so that no worker starts ahead of the first picture.
   openFirstAddress();
+  applyTheme();
+  mergeStars();
   connectStores();
   connectBrowser();
   verifyTower();

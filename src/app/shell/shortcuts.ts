@@ -18,6 +18,9 @@ export interface Shortcut {
 const focus = (selector: string) => () => document.querySelector<HTMLElement>(selector)?.focus();
 const inPlay = (action: () => void) => () => usePlace.getState().view === 'play' && action();
 
+const typeAlpha = () =>
+  useScreen.getState().isPresenting ? useScreen.setState({ isAsking: true }) : focus('#alpha')();
+
 export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ['ArrowRight', 'PageDown'], shown: '→ PgDn', does: 'Next move, or next dual', run: advance },
   { keys: ['ArrowLeft', 'PageUp'], shown: '← PgUp', does: 'Previous move, or previous dual', run: retreat },
@@ -37,13 +40,14 @@ export const SHORTCUTS: readonly Shortcut[] = [
   {
     keys: ['Escape'],
     shown: 'Esc',
-    does: 'Stop presenting',
+    does: 'Stop presenting. A talk keeps its place',
     run: () => useScreen.getState().isPresenting && stopPresenting(),
   },
   { keys: ['Ctrl+z'], shown: 'Ctrl+Z', does: 'Undo', run: undo },
   { keys: ['Ctrl+Z', 'Ctrl+y'], shown: 'Ctrl+Shift+Z', does: 'Redo', run: redo },
   { keys: ['h'], shown: 'H', does: 'Hint', run: inPlay(askHint) },
-  { keys: ['a'], shown: 'A', does: 'Type an α', run: focus('#alpha') },
+  { keys: ['a'], shown: 'A', does: 'Type an α; when presenting, as a detour', run: typeAlpha },
+  { keys: ['q'], shown: 'Q', does: 'QR code of this screen', run: () => showDialog('qr') },
   { keys: ['b'], shown: 'B', does: 'Type β for a split of the selected cone', run: focus('#beta') },
   { keys: ['t'], shown: 'T', does: 'Go to the tree', run: focus('[role=tree]') },
   {

@@ -2,6 +2,10 @@ import { useEffect } from 'react';
 import { useScreen } from '../state/place.ts';
 import { SHORTCUTS } from './shortcuts.ts';
 
+/** A frame takes only the keys that step it. */
+const EMBEDDED_KEYS = ['ArrowRight', 'ArrowLeft'];
+const EMBEDDED_TALK_KEYS = [...EMBEDDED_KEYS, 'PageDown', 'PageUp'];
+
 /** Whether the focused control has a use of its own for this key. A clicker's keys get past a slider. */
 function isTaken({ target, key }: KeyboardEvent): boolean {
   const matches = (selector: string) => target instanceof Element && target.closest(selector) !== null;
@@ -19,6 +23,8 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || !event.key || isTaken(event)) return;
   const name = nameOf(event);
+  const { isEmbedded, isPresenting } = useScreen.getState();
+  if (isEmbedded && !(isPresenting ? EMBEDDED_TALK_KEYS : EMBEDDED_KEYS).includes(name)) return;
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(name));
   if (shortcut && shortcut.run(name) !== false) event.preventDefault();
 }

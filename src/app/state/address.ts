@@ -1,12 +1,14 @@
 // Keeps the address and the position in step, both ways.
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { writeLink } from '../../game/link.ts';
+import { asksToEmbed, hasPosition, readShowing, withShowing, type Showing } from '../../game/talk/showing.ts';
 import { Allowance } from '../shared/allowance.ts';
 import { amend, commit, useGame } from './game.ts';
 import { currentLink, openLink, parseLink } from './links.ts';
 import { warn } from './notices.ts';
-import { usePlace } from './place.ts';
+import { usePlace, useScreen } from './place.ts';
 import { recall, store } from './storage.ts';
+import { closeTalk, currentShowing, restoreTalk, useTalk } from './talk.ts';
 
 /** Browsers refuse longer addresses. Beyond this, the moves are kept in the entry of the history. */
 const LONGEST_ADDRESS = 500_000;
@@ -19,20 +21,24 @@ const allowance = new Allowance(WRITES_AT_ONCE, WRITE_MILLISECONDS);
 let subject = '';
 let written = '';
 let isPending = false;
+/** The talks that are being unpacked. Until they are, the address knows more than the stores. */
+let unpacking = 0;
 
 /** Back and Forward move between subjects, and undo between moves. */
 function subjectOf(): string {
   const { alpha, base, level, challenge } = useGame.getState().position;
   const { view, problem, note } = usePlace.getState();
-  return [view, problem, note, base, level, challenge?.task, alpha].join(' ');
+  return [view, problem, note, base, level, challenge?.task, alpha, useTalk.getState().scene].join(' ');
 }
 
 function write(mayPush: boolean): void {
+  if (unpacking > 0 || useScreen.getState().isEmbedded) return;
   const link = currentLink();
   const { position, isAmended } = useGame.getState();
   const isLong = link.length > LONGEST_ADDRESS;
   const bare = { position: { ...position, moves: [], challenge: undefined }, at: 0 };
-  const hash = `#${isLong ? writeLink({ ...bare, ...usePlace.getState() }) : link}`;
+  const shortened = isLong ? writeLink({ ...bare, ...usePlace.getState() }) : link;
+  const hash = `#${withShowing(shortened, currentShowing())}`;
   const isNew =
     mayPush && subjectOf() !== subject && !(isAmended && subject.startsWith(`${usePlace.getState().view} `));
   if (link !== written || hash !== location.hash) {
@@ -63,16 +69,33 @@ export function writeAddress(): void {
   else setTimeout(flush, delay);
 }
 
+function followShowing(showing: Showing): void {
+  const { isPresenting, isEmbedded, key } = showing;
+  useScreen.setState({ isPresenting, isEmbedded });
+  if (key === undefined) return closeTalk();
+  unpacking++;
+  void restoreTalk(key, showing, hasPosition(location.hash)).finally(() => {
+    unpacking--;
+    write(false);
+  });
+}
+
 /** False if the address is damaged. */
 function openAddress(apply: typeof commit): boolean {
-  const link = attempt(() => parseLink(typeof history.state === 'string' ? history.state : location.hash));
-  if (link instanceof InputError) warn(link);
-  else void openLink(link, apply);
-  return !(link instanceof InputError);
+  const fault = attempt(() => {
+    const link = parseLink(typeof history.state === 'string' ? history.state : location.hash);
+    const showing = readShowing(location.hash);
+    void openLink(link, apply);
+    followShowing(showing);
+  });
+  if (fault instanceof InputError) warn(fault);
+  return !(fault instanceof InputError);
 }
 
 /** On arrival: the address, or else the position of the last visit. */
 export function openFirstAddress(): void {
+  // First, so that not even a damaged link touches the storage or the history from a frame.
+  useScreen.setState({ isEmbedded: asksToEmbed(location.hash) });
   const isOpened = location.hash.length > 1 && openAddress(amend);
   const last = isOpened ? undefined : recall('position', parseLink);
   if (last) void openLink(last, amend);

@@ -12,7 +12,7 @@ import { usePlace } from './place.ts';
 import { openProblem } from './solving.ts';
 
 /** Mail and chat programs cut links that are longer. */
-const LONGEST_SHARED_LINK = 2000;
+export const LONGEST_SHARED_LINK = 2000;
 
 export const fileStem = (): string => `tower-${useGame.getState().position.alpha.join('-').slice(0, 40)}`;
 
@@ -42,13 +42,18 @@ function openGame(text: string): void {
   useGame.temporal.setState({ pastStates: [...before, ...past], futureStates: [...future] });
 }
 
-/** A saved game, or a problem in CBF. */
+// "format": "tower-tycoon-talk"
+const TALK_FORMAT = /"format"\s*:\s*"tower-tycoon-talk"/;
+
+/** A saved game, a talk, or a problem in CBF. */
 export async function openFile(file: File): Promise<void> {
   try {
     const bytes = await bytesOf(file);
     const start = String.fromCharCode(...bytes.subarray(0, 200));
     if (!/\.json$/i.test(file.name) && !/^[^\w#]*\{/.test(start)) return openProblem(file.name, bytes);
-    openGame(decodeText(bytes));
+    const text = decodeText(bytes);
+    if (TALK_FORMAT.test(text)) return (await import('./shelf.ts')).openTalkFile(text);
+    openGame(text);
     inform(`Opened ${file.name}.`);
   } catch (error) {
     warn(error instanceof InputError ? `${file.name}: ${error.message}` : error);

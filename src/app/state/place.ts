@@ -19,16 +19,16 @@ export function usePicture(): Picture {
   return picture === 'points' && !canShowPoints ? 'steps' : picture;
 }
 
-export type DialogName = 'export' | 'shortcuts';
+export type DialogName = 'export' | 'shortcuts' | 'talk' | 'qr' | 'embed';
 
-/** What is on the screen, but in no link. */
+/** How the place is shown. */
 interface Screen {
   readonly dialog?: DialogName;
   readonly isPresenting: boolean;
   /** The page is a frame in someone else's, and shows only the stage and its stepper. */
   readonly isEmbedded: boolean;
-  /** The scene of the tour, while it runs. */
-  readonly scene?: number;
+  /** While presenting, the field for an α from the audience is open. */
+  readonly isAsking?: boolean;
 }
 
 export const useScreen = create<Screen>(() => ({ isPresenting: false, isEmbedded: false }));

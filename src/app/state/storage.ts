@@ -1,8 +1,9 @@
 // The browser's storage may be blocked, full or damaged. Each of those gets one notice, and the app goes on.
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { warn } from './notices.ts';
+import { useScreen } from './place.ts';
 
-export type StorageKey = 'position' | 'progress' | 'theme';
+export type StorageKey = 'position' | 'progress' | 'theme' | 'talks';
 
 export const storageName = (key: StorageKey): string => `tower-tycoon:${key}`;
 
@@ -14,12 +15,14 @@ function tellOnce(text: string): void {
 }
 
 function guarded<T>(action: (storage: Storage) => T): T | undefined {
+  // A frame in someone's page leaves the visitor's own games alone.
+  if (useScreen.getState().isEmbedded) return undefined;
   try {
     return action(localStorage);
   } catch (error) {
     const state = (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked';
     tellOnce(
-      `This browser’s storage is ${state}, so stars will not be kept. The address still holds your game.`,
+      `This browser’s storage is ${state}, so stars and talks will not be kept. The address still holds your game.`,
     );
     return undefined;
   }
