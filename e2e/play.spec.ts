@@ -10,7 +10,7 @@ test('the first visit opens (1,2,3), which is played by hand to 3 cones', async 
   await page.mouse.move(bar.x + bar.width + 30, bar.y + 10);
   await page.mouse.up();
   await expect(page.locator('#beta')).toHaveValue('1, 2, 0');
-  await expect(page.getByTestId('preview').getByRole('img')).toHaveCount(2);
+  await expect(page.getByTestId('preview').getByRole('listitem')).toHaveCount(2);
   await expect(page.getByTestId('preview')).toContainText('Costs 1 cone');
   await expect(app.cards()).toHaveCount(1);
   await app.button('Split').click();
@@ -87,14 +87,11 @@ test('the page answers during a search, and Stop stops it', async ({ app, page }
   await expect(app.coach()).toHaveText(paused!);
 });
 
-test('a strategy finishes one cone, and one subtree is reset', async ({ app, page }) => {
+test('a strategy finishes one cone, and one subtree is reset', async ({ app }) => {
   await app.open('alpha=3,5,6');
   await app.split('1, 4, 2');
   await app.card('(1, 4, 2)').click();
-  await page
-    .getByRole('group', { name: 'Finish this cone by' })
-    .getByRole('button', { name: 'Best' })
-    .click();
+  await app.menu('More for this cone', 'Finish it: Best');
   await expect(app.cards('open')).toHaveCount(1);
   await expect(app.button('Next move')).toBeDisabled();
   await app.card('(1, 4, 2)').click();

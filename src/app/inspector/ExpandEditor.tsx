@@ -1,20 +1,25 @@
 import { Minus, Plus } from 'lucide-react';
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { whole } from '../../cone/weights.ts';
+import { currentLabel } from '../../game/describe.ts';
 import { readAmount } from '../../notation/amounts.ts';
+import { Subscripted } from '../shared/Chip.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import type { EditorProps } from './editor.ts';
 import { WeightTable } from './WeightTable.tsx';
 
-export function ExpandEditor({ tower, cone, draft, onChange }: EditorProps) {
+export function ExpandEditor({ tower, cone, draft, isWrong, onChange }: EditorProps) {
   const typed = attempt(() => readAmount(draft.by));
   const by = typed instanceof InputError ? whole(0n) : typed;
+  const name = currentLabel(tower, cone.base);
   return (
     <>
       <p>
-        {cone.norm
-          ? 'A new u ≥ ‖z‖ becomes the base, and joins the left with weight b. That costs one cone.'
-          : 'The base joins the left-hand side with weight b. That is free.'}
+        <Subscripted>
+          {cone.norm
+            ? `A stand-in for the norm of ${name} joins the left-hand side with weight b.`
+            : `${name} joins the left-hand side with weight b.`}
+        </Subscripted>
       </p>
       <div className="field">
         b =
@@ -22,7 +27,7 @@ export function ExpandEditor({ tower, cone, draft, onChange }: EditorProps) {
           aria-label="b"
           value={draft.by}
           autoComplete="off"
-          aria-invalid={typed instanceof InputError}
+          aria-invalid={isWrong}
           onChange={({ target }) => onChange({ by: target.value })}
         />
         <IconButton

@@ -2,13 +2,16 @@ import './inspector.css';
 import { useDeferredValue } from 'react';
 import { STATUS_WORDS } from '../../game/describe.ts';
 import { inequalityTex } from '../../drawing/tex.ts';
-import { isLeaf, statusOf } from '../../tower/leaves.ts';
+import { sharesIn } from '../../game/shares.ts';
+import { statusOf } from '../../tower/leaves.ts';
 import { resolved, type Cone, type Tower } from '../../tower/tower.ts';
 import { Tex } from '../shared/Tex.tsx';
 import { useSingleMove } from '../shared/useSingleMove.ts';
 import { selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
+import { usePicture } from '../state/place.ts';
+import { ConeMenu } from './ConeMenu.tsx';
 import { MoveMaker } from './MoveMaker.tsx';
-import { PlayedCone } from './PlayedCone.tsx';
+import { SettledCone } from './SettledCone.tsx';
 import { useKeptFocus } from './useKeptFocus.ts';
 
 const MOST_TYPESET = 12;
@@ -27,6 +30,7 @@ export function Inspector() {
   const { goal } = usePosition();
   const cone = tower.cones[useGame(selectedCone)];
   const status = statusOf(cone, goal);
+  const picture = usePicture();
   const keepsFocus = useKeptFocus();
   const singleMove = useSingleMove(tower);
   // The editors are most of the work of the first picture, so the tree is drawn before them.
@@ -42,16 +46,16 @@ export function Inspector() {
       <div className="stack heading">
         <div className="row spread">
           <h2>{status === 'open' ? 'Open cone' : `This cone is ${STATUS_WORDS[status]}`}</h2>
-          <small>{cone.norm ? 'norm' : 'simple'} base</small>
+          {status === 'open' && <ConeMenu cone={cone} />}
         </div>
         <p className="inequality" tabIndex={cone.terms.some(({ weight }) => weight > 1e20) ? 0 : undefined}>
           <Tex>{inequalityTex(tower, resolved(tower, cone), MOST_TYPESET)}</Tex>
         </p>
       </div>
-      {isLeaf(cone) ? (
-        hasEditors && <MoveMaker key={identityOf(tower, cone)} tower={tower} cone={cone} />
+      {status === 'open' || sharesIn(tower).has(cone.id) ? (
+        hasEditors && <MoveMaker key={`${picture} ${identityOf(tower, cone)}`} tower={tower} cone={cone} />
       ) : (
-        <PlayedCone tower={tower} cone={cone} />
+        <SettledCone tower={tower} cone={cone} />
       )}
     </aside>
   );

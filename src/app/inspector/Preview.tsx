@@ -1,18 +1,22 @@
 import { counted } from '../../cone/counted.ts';
-import { attempt, InputError } from '../../cone/input-error.ts';
-import { describeCone } from '../../game/describe.ts';
-import { cardOf } from '../../drawing/tree/card.ts';
+import { InputError } from '../../cone/input-error.ts';
 import { score } from '../../tower/leaves.ts';
-import { applyMove } from '../../tower/play.ts';
-import type { Goal, Move, Tower } from '../../tower/tower.ts';
+import type { Tower } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
-import { CardShapes } from '../tree/CardView.tsx';
+import { useGame } from '../state/game.ts';
+import type { Proposal } from './draft.ts';
+import { LastMove } from './LastMove.tsx';
+import { MoveAlgebra } from './MoveAlgebra.tsx';
+
+/** A proposal, with the tower that its moves lead to. */
+export type Outcome = (Proposal & { readonly next?: Tower }) | InputError;
 
 interface Props {
   readonly tower: Tower;
-  readonly goal: Goal;
-  readonly move: Move | InputError | undefined;
+  readonly outcome: Outcome;
+  /** On the button. */
   readonly title: string;
+  readonly canPlay: boolean;
 }
 
 function costOf(change: number): string {
@@ -20,46 +24,39 @@ function costOf(change: number): string {
   return `${change > 0 ? 'Costs' : 'Saves'} ${counted(Math.abs(change), 'cone')}`;
 }
 
-function Results({ tower, next, move, goal }: { tower: Tower; next: Tower; move: Move; goal: Goal }) {
-  const made = move.rule === 'share' ? [next.cones[move.cone]] : next.cones.slice(tower.cones.length);
-  return (made.length > 2 ? [made[0], made.at(-1)!] : made).map((cone) => {
-    const card = cardOf(next, cone, { goal });
+function Result({ outcome }: { outcome: Outcome }) {
+  const isAtStart = useGame(({ at }) => at === 0);
+  if (outcome instanceof InputError) {
     return (
-      <svg
-        key={cone.id}
-        role="img"
-        aria-label={describeCone(next, cone, goal)}
-        viewBox={`-2 -2 ${card.width + 4} ${card.height + 4}`}
-        style={{ flexBasis: `${card.width / 17}rem` }}
-      >
-        <CardShapes card={card} />
-      </svg>
+      <p className="fault">
+        <Subscripted>{outcome.message}</Subscripted>
+      </p>
     );
-  });
+  }
+  const { moves, next, prompt } = outcome;
+  if (moves && next) {
+    const main = moves.find((move) => move.rule !== 'tidy') ?? moves[0];
+    return <MoveAlgebra tower={next} cone={next.cones[main.cone]} />;
+  }
+  if (!prompt && !isAtStart) return <LastMove />;
+  return (
+    <p className="quiet">
+      <Subscripted>{prompt ?? 'What a move gives will show here, before you make it.'}</Subscripted>
+    </p>
+  );
 }
 
 /** What a move would give and cost, or why it is not legal, and the button that makes it. */
-export function Preview({ tower, goal, move, title }: Props) {
-  const next = !move || move instanceof InputError ? move : attempt(() => applyMove(tower, move));
-  const isLegal = next !== undefined && !(next instanceof InputError);
+export function Preview({ tower, outcome, title, canPlay }: Props) {
+  const next = outcome instanceof InputError ? undefined : outcome.next;
   return (
     <div className="preview" data-testid="preview">
-      <div className="results" aria-live="polite">
-        {isLegal && <Results {...{ tower, next, goal }} move={move as Move} />}
-        {next instanceof InputError && (
-          <p className="fault">
-            <Subscripted>{next.message}</Subscripted>
-          </p>
-        )}
-        {!next && (
-          <p className="quiet">
-            Choose the weight β to split off. The two cones that it makes will show here.
-          </p>
-        )}
+      <div className="results" aria-live="polite" tabIndex={0} role="group" aria-label="What the move gives">
+        <Result outcome={outcome} />
       </div>
       <div className="row spread">
-        <span>{isLegal && costOf(score(next) - score(tower))}</span>
-        <button className="primary" disabled={!isLegal}>
+        <span>{next && costOf(score(next) - score(tower))}</span>
+        <button className="primary" disabled={!canPlay}>
           {title}
         </button>
       </div>

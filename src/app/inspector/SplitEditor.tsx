@@ -7,12 +7,14 @@ import { currentLabel } from '../../game/describe.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import type { EditorProps } from './editor.ts';
 import { SplitBar } from './SplitBar.tsx';
+import { useOffers } from './useOffers.ts';
 import { WeightTable } from './WeightTable.tsx';
 
 const MOST_ON_BAR = 24;
 
 /** β by dragging, by stepping or by typing. All three write the same text. */
-export function SplitEditor({ tower, cone, draft, onChange }: EditorProps) {
+export function SplitEditor({ tower, cone, draft, isWrong, onChange }: EditorProps) {
+  const offers = useOffers();
   const typed = attempt(() => readAmounts(draft.beta));
   const beta = cone.terms.map(
     (_, entry) => (typed instanceof InputError ? undefined : typed[entry]) ?? whole(0n),
@@ -38,20 +40,22 @@ export function SplitEditor({ tower, cone, draft, onChange }: EditorProps) {
   return (
     <>
       {cone.terms.length <= MOST_ON_BAR && <SplitBar tower={tower} cone={cone} beta={beta} onChange={set} />}
-      <label className="field">
-        β =
-        <input
-          id="beta"
-          aria-label="β"
-          value={draft.beta}
-          placeholder="drag on the bar, step, or type"
-          autoComplete="off"
-          spellCheck={false}
-          aria-invalid={typed instanceof InputError}
-          onChange={({ target }) => onChange({ beta: target.value })}
-        />
-      </label>
       <WeightTable tower={tower} cone={cone} column={{ title: 'split off', cell: stepper }} />
+      {offers('beta') && (
+        <label className="field">
+          β =
+          <input
+            id="beta"
+            aria-label="β"
+            value={draft.beta}
+            placeholder="or type the weights to split off"
+            autoComplete="off"
+            spellCheck={false}
+            aria-invalid={isWrong}
+            onChange={({ target }) => onChange({ beta: target.value })}
+          />
+        </label>
+      )}
     </>
   );
 }

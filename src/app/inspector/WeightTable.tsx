@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { sum } from '../../cone/weights.ts';
 import { resolve, weightsOf, type Cone, type Tower } from '../../tower/tower.ts';
 import { Chip } from '../shared/Chip.tsx';
+import { useOffers } from './useOffers.ts';
 
 const MOST_ROWS = 40;
 const MOST_BITS = 12;
@@ -28,13 +29,14 @@ interface Props {
 /** A cone's weights, in decimal and in binary. */
 export function WeightTable({ tower, cone, column }: Props) {
   const total = sum(weightsOf(cone));
+  const hasBinary = useOffers()('binary');
   return (
     <table className={`weights ${total > 1e6 ? 'long' : ''}`}>
       <thead>
         <tr>
           <td />
           <th>weight</th>
-          <th>in binary</th>
+          {hasBinary && <th>in binary</th>}
           {column && <th>{column.title}</th>}
         </tr>
       </thead>
@@ -45,7 +47,7 @@ export function WeightTable({ tower, cone, column }: Props) {
               <Chip tower={tower} variable={resolve(tower, variable)} />
             </th>
             <td className="weight">{weight}</td>
-            <Binary value={weight} />
+            {hasBinary && <Binary value={weight} />}
             {column && <td>{column.cell(entry)}</td>}
           </tr>
         ))}
@@ -61,7 +63,7 @@ export function WeightTable({ tower, cone, column }: Props) {
         <tr>
           <th scope="row">sum</th>
           <td className="weight">{total}</td>
-          <Binary value={total} />
+          {hasBinary && <Binary value={total} />}
           {column && <td />}
         </tr>
       </tfoot>

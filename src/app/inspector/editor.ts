@@ -5,5 +5,7 @@ export interface EditorProps {
   readonly tower: Tower;
   readonly cone: Cone;
   readonly draft: Draft;
+  /** What was typed is no legal move, and no beginning of one. */
+  readonly isWrong: boolean;
   onChange(changes: Partial<Draft>): void;
 }

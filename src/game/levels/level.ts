@@ -11,6 +11,9 @@ export interface GuideStep {
   readonly done?: RegExp;
 }
 
+/** The parts of the inspector that a level can leave out. `beta` is the field in which a split is typed. */
+export type Control = 'expand' | 'midpoint' | 'tidy' | 'binary' | 'beta';
+
 /** Par is no part of a level: it comes from the search. */
 export interface Level {
   /** For links and stored progress, so it never changes. */
@@ -26,6 +29,8 @@ export interface Level {
   readonly opening?: string;
   /** The kinds of likely move that are on offer. Without it, all are. */
   readonly likely?: readonly LikelyKind[];
+  /** Without it, the inspector has them all. */
+  readonly controls?: readonly Control[];
   readonly guide?: readonly GuideStep[];
   /** The level is won by recovering the dual that touches the cone at x, and has this t. */
   readonly dualsAt?: { readonly x: readonly number[]; readonly t: number };
