@@ -23,7 +23,8 @@ const preloadFonts: Plugin = {
   name: 'preload-fonts',
   transformIndexHtml: (_, { bundle = {} }) =>
     Object.keys(bundle)
-      .filter((file) => /source-s.*woff2$/.test(file))
+      // source-sans-3-latin-wght-normal-1a2b.woff2, KaTeX_Math-Italic-3c4d.woff2
+      .filter((file) => /(?:source-s|KaTeX_Main-Regular|KaTeX_Math-Italic).*woff2$/.test(file))
       .map((file) => ({
         tag: 'link',
         injectTo: 'head',

@@ -37,7 +37,7 @@ test('powers of two takes the slides’ own steps to 16 cones', async ({ app, pa
   ];
   for (const weights of steps) {
     await app.button('Next move').click();
-    await expect(app.cards('open')).toContainText(`(${weights})`);
+    await expect(app.card(`(${weights})`)).toHaveAttribute('data-status', 'open');
   }
   await app.button('Play the moves').click();
   await expect(app.coach()).toContainText('Verified: 16 cones');

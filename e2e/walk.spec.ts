@@ -21,7 +21,7 @@ const claims = (app: App) =>
     return {
       alpha: new URLSearchParams(location.hash.slice(1)).get('alpha')!.replaceAll(',', ', '),
       field: document.querySelector('input#alpha').value,
-      root: text('[role=treeitem][aria-level="1"] text'),
+      root: document.querySelector('[role=treeitem][aria-level="1"]')?.ariaLabel.split(' on ')[0],
       heading: text('section:has(.strategies) h2'),
       isWon: /Verified/.test(text('[data-testid=coach]') ?? ''),
       open: document.querySelectorAll('[data-status=open]').length,

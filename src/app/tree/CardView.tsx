@@ -3,6 +3,8 @@ import { FOOTER, type Card } from '../../drawing/tree/card.ts';
 import { textWidth } from '../../drawing/shapes.ts';
 import { Shapes } from '../shared/Shapes.tsx';
 
+const BADGE_SIZE = 18;
+
 export const CardShapes = memo(function CardShapes({ card, isBlank }: { card: Card; isBlank?: boolean }) {
   const shapes = useMemo(() => card.shapes(), [card]);
   return <Shapes shapes={isBlank ? shapes.slice(0, 1) : shapes} />;
@@ -10,13 +12,21 @@ export const CardShapes = memo(function CardShapes({ card, isBlank }: { card: Ca
 
 /** A short word on a card's top edge. */
 export function Badge({ card, text }: { card: Card; text: string }) {
-  const width = textWidth(text, 13) + 10;
+  const width = textWidth(text, BADGE_SIZE) + 12;
   const x = card.width - width + 6;
   return (
     <Shapes
       shapes={[
-        { kind: 'rectangle', x, y: -11, width, height: 19, radius: 9.5, fill: 'accent' },
-        { kind: 'text', at: [x + width / 2, 3], text, size: 13, fill: 'paper', centred: true, bold: true },
+        { kind: 'rectangle', x, y: -18, width, height: 24, radius: 12, fill: 'accent' },
+        {
+          kind: 'text',
+          at: [x + width / 2, -1],
+          text,
+          size: BADGE_SIZE,
+          fill: 'paper',
+          centred: true,
+          bold: true,
+        },
       ]}
     />
   );
@@ -28,7 +38,7 @@ export function Footer({ card, items, ending }: { card: Card; items: readonly st
     `${[...items.slice(0, count), ...(count < items.length ? ['…'] : [])].join(', ')}${ending}`;
   let count = Math.min(items.length, 20);
   while (count > 0 && textWidth(line(count), FOOTER.size) > card.width - FOOTER.inset) count--;
-  const at = [card.width / 2, card.height - 10] as const;
+  const at = [card.width / 2, card.height - 9] as const;
   return (
     <g className="footer">
       <Shapes

@@ -51,7 +51,7 @@ export const TreeItem = memo(function TreeItem({
           y={-5}
           width={card.width + 10}
           height={card.height + 10}
-          rx={card.status === 'open' || card.status === 'played' ? 8 : 20}
+          rx={card.radius + 5}
         />
       )}
       <CardShapes card={card} isBlank={isBlank} />

@@ -22,8 +22,8 @@ function frameOf({ clientWidth: width, clientHeight: height }: HTMLElement): Fra
   return {
     width,
     height,
-    legible: 0.56 * type * emphasis,
-    largest: Math.min(1.3 * type * emphasis, width / 330),
+    legible: 0.5 * type * emphasis,
+    largest: Math.min(1.25 * type * emphasis, width / 330),
   };
 }
 

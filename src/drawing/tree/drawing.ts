@@ -1,16 +1,10 @@
 import type { Goal, Tower } from '../../tower/tower.ts';
 import { connectionsOf } from './connections.ts';
 import { layOut } from './layout.ts';
-import type { Box, Point, Shape } from '../shapes.ts';
-
-export interface Drawing {
-  readonly bounds: Box;
-  /** In the order of drawing, each with the origin of its shapes. */
-  readonly layers: readonly { readonly origin: Point; readonly shapes: readonly Shape[] }[];
-}
+import type { Drawing } from '../drawing.ts';
 
 /** The whole tree, for an export. */
-export function drawingOf(tower: Tower, goal?: Goal): Drawing {
+export function treeDrawing(tower: Tower, goal?: Goal): Drawing {
   const layout = layOut(tower, { goal });
   const between = connectionsOf(tower, layout).flatMap(({ shapes }) => shapes);
   const cards = [...layout.cards.values()].map(({ x, y, card }) => ({

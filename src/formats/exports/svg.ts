@@ -1,7 +1,7 @@
 import { score } from '../../tower/leaves.ts';
 import { conesText } from '../decomposition.ts';
 import { shortTuple } from '../../game/describe.ts';
-import { drawingOf } from '../../drawing/tree/drawing.ts';
+import { treeDrawing } from '../../drawing/tree/drawing.ts';
 import { inPrint, type Shape } from '../../drawing/shapes.ts';
 import { svgElement, type SvgElement } from '../../drawing/svg-attributes.ts';
 import type { Exporter } from './exporter.ts';
@@ -12,10 +12,15 @@ const written = (attributes: SvgElement['attributes']): string =>
     .map(([name, value]) => ` ${name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${value}"`)
     .join('');
 
-// Every text is made of digits, labels and the names of rules, so there is nothing to escape.
+/** A name is the user's text. It reaches no attribute. */
+const escaped = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
 function markup(shape: Shape): string {
   const { tag, attributes, spans = [] } = svgElement(shape, inPrint);
-  const content = spans.map((span) => `<tspan${written(span.attributes)}>${span.text}</tspan>`).join('');
+  const content = spans
+    .map((span) => `<tspan${written(span.attributes)}>${escaped(span.text)}</tspan>`)
+    .join('');
   return `<${tag}${written(attributes)}${content ? `>${content}</${tag}>` : '/>'}`;
 }
 
@@ -25,7 +30,7 @@ export const svg: Exporter = {
   extension: 'svg',
   mediaType: 'image/svg+xml',
   write(tower, goal) {
-    const { bounds, layers } = drawingOf(tower, goal);
+    const { bounds, layers } = treeDrawing(tower, goal);
     const { x, y, width, height } = bounds;
     const groups = layers.map(
       ({ origin, shapes }) => `<g transform="translate(${origin})">${shapes.map(markup).join('')}</g>`,

@@ -1,26 +1,29 @@
 import { InputError } from '../../cone/input-error.ts';
-import { drawingOf } from '../../drawing/tree/drawing.ts';
-import { inPrint, type Paint, type Point, type Shape, type Text } from '../../drawing/shapes.ts';
+import { treeDrawing } from '../../drawing/tree/drawing.ts';
+import { texOfMaths } from '../../tower/maths-text.ts';
+import { inPrint, stretchesOf, type Paint, type Point, type Shape, type Text } from '../../drawing/shapes.ts';
 import type { Exporter } from './exporter.ts';
 
 /** TeX's lengths end at 16,383 pt, and its memory at somewhat more than this many shapes. */
 const LONGEST_SIDE = 8000;
 const MOST_SHAPES = 6000;
-const POINTS_PER_UNIT = 0.55;
+const POINTS_PER_UNIT = 0.44;
 
 const rounded = (value: number): number => Number(value.toFixed(3));
 
 const colourName = (paint: Paint): string => `tt${paint.replace(/\W/g, '')}`;
 
-const tex = ({ text }: Text): string =>
-  text
-    .replace(/‖(.+)‖/, '$\\|$$$1$\\|$')
-    .replace(/\b([xuz])([₀-₉]*)(?![a-z])/g, (_, letter: string, index: string) =>
-      index ? `$${letter}_{${index.normalize('NFKC')}}$` : `$${letter}$`,
-    )
-    .replace('≥', '$\\geq$')
-    .replace('…', '\\dots{}')
-    .replaceAll('$$', '');
+/** "split", "share:", "(1," and "3/2)" */
+const PLAIN_WORD = /^(?:[A-Za-z]{2,}|\(?[\d/]+\)?)[,.:]?$/;
+
+/** All but plain words goes through `texOfMaths`, so no name can become a command. */
+function tex({ text, maths }: Text): string {
+  if (maths) return `$${texOfMaths(text)}$`;
+  return text
+    .split(/ +/)
+    .map((word) => (word === '' || PLAIN_WORD.test(word) ? word : `$${texOfMaths(word)}$`))
+    .join(' ');
+}
 
 function command(shape: Shape, origin: Point, scale: number, colour: (paint: Paint) => string): string {
   const at = ([x, y]: Point) => `(${rounded((origin[0] + x) * scale)},${rounded(-(origin[1] + y) * scale)})`;
@@ -32,16 +35,19 @@ function command(shape: Shape, origin: Point, scale: number, colour: (paint: Pai
   const options = [
     shape.stroke && `draw=${colour(shape.stroke)},line width=${length(shape.thickness ?? 1)}`,
     shape.dashed && 'densely dashed',
-    shape.kind === 'rectangle' && shape.fill && `fill=${colour(shape.fill)}`,
+    shape.fill && `fill=${colour(shape.fill)}`,
     shape.kind === 'rectangle' && shape.radius && `rounded corners=${length(shape.radius)}`,
   ].filter(Boolean);
   if (shape.kind === 'rectangle') {
     const { x, y, width, height } = shape;
     return `\\path[${options}] ${at([x, y])} rectangle ${at([x + width, y + height])};`;
   }
-  const [first, second, end] = shape.curve?.map(at) ?? [];
-  const curve = end ? ` .. controls ${first} and ${second} .. ${end}` : '';
-  return `\\path[${options}] ${shape.points.map(at).join(' -- ')}${curve};`;
+  if (shape.kind === 'circle') return `\\path[${options}] ${at(shape.at)} circle (${length(shape.radius)});`;
+  const stretches = stretchesOf(shape).map((stretch) => {
+    const [first, second, end] = stretch.map(at);
+    return end ? ` .. controls ${first} and ${second} .. ${end}` : ` -- ${first}`;
+  });
+  return `\\path[${options}] ${at(shape.points[0])}${stretches.join('')}${shape.fill ? ' -- cycle' : ''};`;
 }
 
 export const tikz: Exporter = {
@@ -50,7 +56,7 @@ export const tikz: Exporter = {
   extension: 'tex',
   mediaType: 'application/x-tex',
   write(tower, goal) {
-    const { bounds, layers } = drawingOf(tower, goal);
+    const { bounds, layers } = treeDrawing(tower, goal);
     const count = layers.reduce((total, { shapes }) => total + shapes.length, 0);
     if (count > MOST_SHAPES)
       throw new InputError(
