@@ -25,6 +25,8 @@ export interface Answer extends Vectors {
    * objective improves only along a curve.
    */
   readonly certificate?: Vectors;
+  /** The certificate is exact for a problem whose numbers differ from these by at most this share of each. */
+  readonly certificateError?: number;
   readonly solver: SolverName;
   readonly iterations: number;
 }
@@ -45,7 +47,14 @@ export interface PowerConeReport {
   readonly game: Game;
   readonly tower: Tower;
   readonly solution?: ConeSolution;
-  /** For `inspect`. Present with `solution`. */
+  /** The i of each xᵢ that the constraints hold at zero. The cone was then solved as x ≥ 0, z = 0, without its tower. */
+  readonly heldAtZero?: readonly number[];
+  /**
+   * Present with an optimum, and null if we could not tell. Unless it is true, s and t are the duals of x ≥ 0 and
+   * z = 0, and the first unit of an xᵢ that is held at zero can be worth more than any price.
+   */
+  readonly dualExists?: boolean | null;
+  /** For `inspect`. Present with `solution`, unless `heldAtZero` is. */
   readonly point?: TowerPoint;
   /** For `inspect`: one for each line of the log. */
   readonly iterates: readonly TowerPoint[];
