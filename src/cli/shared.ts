@@ -3,8 +3,6 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError, messageOf } from '../cone/input-error.ts';
 import { DEFAULT_TOLERANCE } from '../notation/read-alpha.ts';
 import { MAX_BYTES, MAX_MEGABYTES } from '../formats/cbf/limits.ts';
-import { readCbf } from '../formats/cbf/read.ts';
-import type { Problem } from '../solve/problem.ts';
 import { DEFAULT_TIME } from '../strategies/best/search.ts';
 import { BEST, STRATEGY_CHOICES } from '../strategies/index.ts';
 
@@ -66,14 +64,10 @@ export function towerOptions(
     );
 }
 
-/** A command that takes a CBF file and builds towers for it. */
+/** A command that takes a problem and builds towers for it. */
 export const problemCommand = (program: Command, name: string): Command =>
   towerOptions(
-    program.command(name).argument('<file>', 'a CBF file, plain or gzipped, or - for standard input'),
+    program
+      .command(name)
+      .argument('<file>', 'a model or a CBF file, plain or gzipped, or - for standard input'),
   ).addHelpText('after', '\nEach distinct α gets one tower, and --time is for all of them together.');
-
-export function readProblem(path: string, { tolerance }: TowerOptions): Problem {
-  const { problem, notes } = readCbf(readInput(path), tolerance);
-  for (const note of notes) notice(note);
-  return problem;
-}

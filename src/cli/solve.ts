@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
+import { readProblem } from '../formats/problem.ts';
 import { solutionJson, solutionText } from '../formats/solution.ts';
 import { clarabelBytes } from '../library/assets.ts';
 import { towerSource } from '../library/tower-source.ts';
 import { solveProblem } from '../solve/solve.ts';
 import { loadClarabel } from '../solve/solvers/clarabel.ts';
 import { SOLVER_NAMES, type SolverName } from '../solve/solvers/solver.ts';
-import { problemCommand, readProblem, type TowerOptions } from './shared.ts';
+import { notice, problemCommand, readInput, type TowerOptions } from './shared.ts';
 
 const WRITERS = { text: solutionText, json: solutionJson };
 
@@ -17,7 +18,7 @@ interface Options extends TowerOptions {
 
 export function addSolveCommand(program: Command): void {
   problemCommand(program, 'solve')
-    .description('solve a conic problem through towers, and recover its duals')
+    .description('solve a model or a conic problem through towers, and recover its duals')
     .addOption(
       new Option(
         '--solver <name>',
@@ -28,13 +29,14 @@ export function addSolveCommand(program: Command): void {
     .addOption(new Option('--format <name>', 'what to print').choices(Object.keys(WRITERS)).default('text'))
     .action((file: string, options: Options) => {
       const { format, solver, direct } = options;
-      const problem = readProblem(file, options);
+      const read = readProblem(readInput(file), options);
+      for (const note of read.notes) notice(note);
       loadClarabel(clarabelBytes());
-      const report = solveProblem(problem, {
+      const report = solveProblem(read.problem, {
         ...towerSource({ strategy: options.strategy, milliseconds: options.time }),
         solvers: solver && [solver],
         direct,
       });
-      process.stdout.write(WRITERS[format](report));
+      process.stdout.write(WRITERS[format](report, read));
     });
 }

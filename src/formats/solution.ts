@@ -1,7 +1,15 @@
+import { quoted } from '../cone/quoted.ts';
+import { namedAnswer } from '../solve/model/answer.ts';
+import type { Origin } from '../solve/model/legend.ts';
 import type { DirectCheck, PowerConeReport, Report, SolveStatus, Vectors } from '../solve/report.ts';
 import type { LogLine } from '../solve/solvers/solver.ts';
 import { score } from '../tower/leaves.ts';
 import { conesText, tuple } from './decomposition.ts';
+import { modelLines } from './model-answer.ts';
+import type { ProblemFile } from './problem.ts';
+
+/** What was solved. With a legend, the solution is given in the model's words too. */
+type Solved = Pick<ProblemFile, 'problem' | 'legend'>;
 
 /** The text shows this many numbers of a vector, and this many power cones. */
 const MAX_SHOWN = 12;
@@ -34,13 +42,19 @@ const coneRecord = ({ section, start, block, tower, solution }: PowerConeReport)
 });
 
 /** The solution with its duals, as plain data. */
-export function solutionRecord(report: Report) {
+export function solutionRecord(report: Report, solved?: Solved) {
   const { status, objective, x, rowDuals, variableDuals, cones, direct, ...details } = report;
-  const powerCones = cones.map(coneRecord);
-  return { status, objective, x, rowDuals, variableDuals, ...details, powerCones, direct };
+  const legend = solved?.legend;
+  const named = legend && { ...namedAnswer(solved.problem, legend, report), assumed: legend.assumed };
+  const powerCones = cones.map((cone, i) => ({
+    ...coneRecord(cone),
+    ...(legend && { origin: legend.origins[i] }),
+  }));
+  return { status, objective, ...named, x, rowDuals, variableDuals, ...details, powerCones, direct };
 }
 
-export const solutionJson = (report: Report): string => `${JSON.stringify(solutionRecord(report))}\n`;
+export const solutionJson = (report: Report, solved?: Solved): string =>
+  `${JSON.stringify(solutionRecord(report, solved))}\n`;
 
 const rounded = (value: number): string => String(Number(value.toPrecision(9)));
 
@@ -80,17 +94,18 @@ function answerLines(report: Report): string[] {
   return vectorLines(status === 'infeasible' ? dualsOf(certificate) : { direction: certificate.x });
 }
 
-function coneLines({ section, start, block, tower, solution }: PowerConeReport): string[] {
+function coneLines({ section, start, block, tower, solution }: PowerConeReport, origin?: Origin): string[] {
   const cone = `P${tuple(block.alpha)}${block.kind === 'POW*' ? '*' : ''}`;
   const { approximation } = block;
   const details = [
     ...(approximation
       ? [`α is an approximation: each αᵢ/S is off by at most ${small(approximation.error)}`]
       : []),
+    ...(origin ? [`x is (${origin.names.x.join(', ')}), and z is ${origin.names.z}`, ...origin.remarks] : []),
     ...vectorLines({ ...solution }),
   ];
   return [
-    `${cone} at ${section} ${start}, as ${conesText(score(tower))}`,
+    `${cone} ${origin ? `for ${quoted(origin.text)} on line ${origin.line}` : `at ${section} ${start}`}, as ${conesText(score(tower))}`,
     ...details.map((line) => `  ${line}`),
   ];
 }
@@ -112,14 +127,19 @@ function logLines(log: readonly LogLine[]): string[] {
 }
 
 /** The solution for people to read, with long lists cut short. */
-export function solutionText(report: Report): string {
+export function solutionText(report: Report, solved?: Solved): string {
+  const legend = solved?.legend;
   const { cones, x, rowDuals, certificate, log } = report;
-  const lists = [cones, x, rowDuals, certificate?.x ?? [], certificate?.rowDuals ?? []];
+  const lists =
+    legend && !certificate
+      ? [cones]
+      : [cones, x, rowDuals, certificate?.x ?? [], certificate?.rowDuals ?? []];
   const paragraphs = [
     logLines(log),
     summaryLines(report),
-    answerLines(report),
-    cones.slice(0, MAX_SHOWN).flatMap(coneLines),
+    legend ? modelLines(solved.problem, legend, report) : [],
+    legend && report.status !== 'infeasible' ? [] : answerLines(report),
+    cones.slice(0, MAX_SHOWN).flatMap((cone, i) => coneLines(cone, legend?.origins[i])),
     lists.some((list) => list.length > MAX_SHOWN)
       ? [`Lists stop after ${MAX_SHOWN} items here. --format json has them whole.`]
       : [],

@@ -1,5 +1,5 @@
 import { loweredCbf } from '../formats/cbf/lower.ts';
-import { readCbf, readMixedCbf } from '../formats/cbf/read.ts';
+import { readMixedProblem, readProblem } from '../formats/problem.ts';
 import { solutionRecord } from '../formats/solution.ts';
 import { solveProblem } from '../solve/solve.ts';
 import { loadClarabel } from '../solve/solvers/clarabel.ts';
@@ -19,19 +19,20 @@ export interface SolveOptions extends SearchOptions {
 /** What `tower-tycoon solve --format json` prints. */
 export type Solution = ReturnType<typeof solutionRecord>;
 
-/** A problem in CBF, as text or as the bytes of a file, solved through towers. */
-export function solve(cbf: string | Uint8Array, given?: SolveOptions): Solution {
+/** A model or a problem in CBF, as text or as the bytes of a file, solved through towers. */
+export function solve(source: string | Uint8Array, given?: SolveOptions): Solution {
   const options = optionsOf(given);
   const { solver, direct, tolerance } = options;
-  const { problem } = readCbf(sourceOf(cbf), tolerance);
+  const read = readProblem(sourceOf(source), { tolerance });
   loadClarabel(clarabelBytes());
   return solutionRecord(
-    solveProblem(problem, { ...towerSource(options), solvers: solver && [solver], direct }),
+    solveProblem(read.problem, { ...towerSource(options), solvers: solver && [solver], direct }),
+    read,
   );
 }
 
 /** The same problem in CBF, with second-order cones in place of its power cones. */
-export function lower(cbf: string | Uint8Array, given?: SearchOptions): string {
+export function lower(source: string | Uint8Array, given?: SearchOptions): string {
   const options = optionsOf(given);
-  return loweredCbf(readMixedCbf(sourceOf(cbf), options.tolerance), towerSource(options));
+  return loweredCbf(readMixedProblem(sourceOf(source), options), towerSource(options));
 }

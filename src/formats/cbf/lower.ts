@@ -3,6 +3,7 @@ import { constant } from '../../solve/affine.ts';
 import { loweredProblem } from '../../solve/lowering/lowered-problem.ts';
 import type { TowerOptions } from '../../solve/lowering/towers.ts';
 import type { Block, Problem } from '../../solve/problem.ts';
+import type { ProblemFile } from '../problem.ts';
 import type { Extras } from './read.ts';
 import { writeCbf } from './write.ts';
 
@@ -22,7 +23,11 @@ function withoutFreeRows(problem: Problem, extras?: Extras): Problem {
   return { ...problem, constraints, rows };
 }
 
-export const loweredCbf = (
-  { problem, extras }: { readonly problem: Problem; readonly extras?: Extras },
+/** A model's variables come first, and a comment says which is which. */
+export function loweredCbf(
+  { problem, extras, legend }: Omit<ProblemFile, 'notes'>,
   towers: TowerOptions,
-): string => writeCbf(withoutFreeRows(loweredProblem(problem, towers), extras), extras);
+): string {
+  const names = legend?.variables.map((name, i) => `# Variable ${i} is ${name}\n`) ?? [];
+  return names.join('') + writeCbf(withoutFreeRows(loweredProblem(problem, towers), extras), extras);
+}
