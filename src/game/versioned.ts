@@ -7,6 +7,9 @@ export interface Format<T> {
   /** For messages: "saved game". */
   readonly noun: string;
   readonly version: number;
+  /** By version: what makes it the next one. */
+  readonly migrations?: Readonly<Record<number, (old: object) => object>>;
+  /** Of the latest version. */
   readonly schema: v.GenericSchema<unknown, T>;
 }
 
@@ -24,7 +27,10 @@ function parsed(text: string, noun: string): unknown {
   }
 }
 
-export function readVersioned<T>({ name, noun, version, schema }: Format<T>, text: string): T {
+export function readVersioned<T>(
+  { name, noun, version, migrations = {}, schema }: Format<T>,
+  text: string,
+): T {
   const json = parsed(text, noun);
   if (!v.is(v.looseObject({ format: v.literal(name) }), json))
     throw new InputError(`This is not a ${noun} of Tower Tycoon.`);
@@ -32,7 +38,9 @@ export function readVersioned<T>({ name, noun, version, schema }: Format<T>, tex
     throw new InputError(`This ${noun} is damaged: its version is not a number.`);
   if (json.version > version)
     throw new InputError(`This ${noun} was made by a newer version of Tower Tycoon than this one.`);
-  const result = v.safeParse(schema, json);
+  let content: object = json;
+  for (let from = json.version; from in migrations; from++) content = migrations[from](content);
+  const result = v.safeParse(schema, content);
   if (result.success) return result.output;
   throw new InputError(`This ${noun} is damaged: “${v.getDotPath(result.issues[0])}” is missing or wrong.`);
 }

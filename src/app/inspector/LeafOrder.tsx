@@ -6,7 +6,7 @@ import { orderByBlocks, reordered, rowOfLeaves, sharing } from '../../strategies
 import { score } from '../../tower/leaves.ts';
 import { resolve, type Cone, type Tower } from '../../tower/tower.ts';
 import { Chip } from '../shared/Chip.tsx';
-import { allowsHints, commit, pick, play, useGame, usePosition } from '../state/game.ts';
+import { allowsHints, revise, pick, play, useGame, usePosition } from '../state/game.ts';
 
 /** The leaves of a tower of variables. Their order decides how many of its cones are twins. */
 function LeafOrder({ tower, cone }: { tower: Tower; cone: Cone }) {
@@ -16,7 +16,7 @@ function LeafOrder({ tower, cone }: { tower: Tower; cone: Cone }) {
   const saving = score(tower) - score(shared.tower);
   const arrange = (order: number[]) => {
     const { moves, row } = reordered(gameAt(useGame.getState()), cone, order);
-    commit({ ...position, moves });
+    revise({ ...position, moves });
     pick(row);
   };
   const touch = (leaf: number) => {

@@ -1,6 +1,8 @@
 import './play.css';
+import './layout.css';
 import { Inspector } from '../inspector/Inspector.tsx';
-import { useScreen } from '../state/place.ts';
+import { usePicture, useScreen } from '../state/place.ts';
+import { useIsWon } from '../state/verification.ts';
 import { Coach } from './Coach.tsx';
 import { EmbedBar } from './EmbedBar.tsx';
 import { PictureSwitch } from './PictureSwitch.tsx';
@@ -9,19 +11,25 @@ import { Timeline } from './Timeline.tsx';
 
 export function PlayView() {
   const { isPresenting, isEmbedded } = useScreen();
-  const isBare = isPresenting || isEmbedded;
+  const picture = usePicture();
+  const isWon = useIsWon();
+  if (isPresenting || isEmbedded) {
+    return (
+      <div className="play bare">
+        <Stage />
+        {!isPresenting && <EmbedBar />}
+      </div>
+    );
+  }
   return (
-    <div className={`play ${isBare ? 'bare' : ''}`}>
-      {!isBare && (
-        <div className="stage-head">
-          <Coach />
-          <PictureSwitch />
-        </div>
-      )}
-      <Stage />
-      {!isBare && <Timeline />}
-      {!isBare && <Inspector />}
-      {isEmbedded && !isPresenting && <EmbedBar />}
+    <div className={`play workspace ${picture === 'steps' && !isWon ? '' : 'needs-height'}`}>
+      <Coach />
+      <div className="board">
+        <PictureSwitch />
+        <Stage />
+        <Timeline />
+      </div>
+      <Inspector />
     </div>
   );
 }

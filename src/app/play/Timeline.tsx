@@ -8,6 +8,7 @@ import { askHint } from '../state/hints.ts';
 import { usePar } from '../state/par.ts';
 import { scrubTo, togglePlayback, useIsPlaying } from '../state/playback.ts';
 import { useIsWon } from '../state/verification.ts';
+import { AttemptMenu } from './AttemptMenu.tsx';
 import { StrategyMenu } from './StrategyMenu.tsx';
 
 export function Timeline() {
@@ -31,6 +32,7 @@ export function Timeline() {
         onSeek={scrubTo}
         onToggle={togglePlayback}
       />
+      <AttemptMenu />
       {allowsHints(position) && (
         <button type="button" disabled={isAtPar} onClick={askHint}>
           <Lightbulb aria-hidden /> <span className="word">Hint</span>

@@ -4,6 +4,8 @@ import { useDismissal } from './useDismissal.ts';
 export interface MenuItem {
   readonly title: string;
   readonly detail?: string;
+  /** Among items that are alternatives, the one in use. */
+  readonly isCurrent?: boolean;
   run(): void;
 }
 
@@ -49,11 +51,12 @@ export function Menu({ children, label, items, opens = 'down', className }: Prop
       </button>
       {isOpen && (
         <div className={`panel opens-${opens}`} role="menu" onKeyDown={moveFocus}>
-          {items.map(({ title, detail, run }, i) => (
+          {items.map(({ title, detail, isCurrent, run }, i) => (
             <button
               key={title}
               type="button"
               role="menuitem"
+              aria-current={isCurrent}
               autoFocus={i === 0}
               onClick={() => (close(true), run())}
             >

@@ -45,12 +45,7 @@ export function MainMenu() {
   const position = usePosition();
   const items: MenuItem[] = [
     { title: 'Copy link', run: () => copyLink() },
-    {
-      title: 'Export…',
-      detail: 'The tree, the inequalities, or code for a model',
-      run: () => showDialog('export'),
-    },
-    { title: 'Save game', detail: 'As a file, with its history', run: saveGame },
+    { title: 'Save game', detail: 'As a file, with its history and attempts', run: saveGame },
     { title: 'Open…', detail: 'A saved game, a talk, or a problem in CBF', run: () => chooseFile(openFile) },
     ...goalItems(position),
     ...OFFLINE,

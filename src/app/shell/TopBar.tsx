@@ -5,7 +5,8 @@ import { colourOf } from '../../drawing/shapes.ts';
 import { AlphaField } from '../alpha/AlphaField.tsx';
 import { PresentMenu } from '../present/PresentMenu.tsx';
 import { Choice } from '../shared/Choice.tsx';
-import { startGame, usePosition } from '../state/game.ts';
+import { changeBase } from '../state/attempts.ts';
+import { usePosition } from '../state/game.ts';
 import { showDialog, showView, usePlace } from '../state/place.ts';
 import { MainMenu } from './MainMenu.tsx';
 import { Score } from '../score/Score.tsx';
@@ -18,7 +19,7 @@ const BASE_OPTIONS = [
 const STOREYS = ['M8 2h8v6H8z', 'M5 9h14v6H5z', 'M2 16h20v6H2z'];
 
 export function TopBar() {
-  const { base, approximates } = usePosition();
+  const { base } = usePosition();
   const current = usePlace((place) => place.view);
   return (
     <header className="top-bar">
@@ -35,12 +36,7 @@ export function TopBar() {
         <span className="quiet" aria-hidden>
           Base
         </span>
-        <Choice<Base>
-          label="Base"
-          options={BASE_OPTIONS}
-          value={base}
-          onChange={(next) => startGame({ base: next, approximates })}
-        />
+        <Choice<Base> label="Base" options={BASE_OPTIONS} value={base} onChange={changeBase} />
       </div>
       <Score />
       <nav aria-label="Views">

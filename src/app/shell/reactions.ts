@@ -3,6 +3,7 @@ import { onIdleFailure } from '../engine/lanes.ts';
 import { stopPresenting } from '../present/presenter.ts';
 import { firstPicture } from '../shared/first-picture.ts';
 import { openChangedAddress, openFirstAddress, writeAddress } from '../state/address.ts';
+import { followPosition, recallAttempts } from '../state/attempts.ts';
 import { useGame } from '../state/game.ts';
 import { clearHint } from '../state/hints.ts';
 import { warn } from '../state/notices.ts';
@@ -20,6 +21,7 @@ import { useVerification, verifyTower } from '../state/verification.ts';
 export function connectStores(): void {
   useGame.subscribe(({ position, at }, before) => {
     if (position === before.position && at === before.at) return;
+    if (position !== before.position) followPosition(before.position);
     clearHint();
     dropStaleRun();
     if (position.alpha !== before.position.alpha) leaveFile();
@@ -39,7 +41,10 @@ function connectBrowser(): void {
   });
   for (const store of [usePlace, useScreen, useTalk]) store.subscribe(writeAddress);
   addEventListener('popstate', openChangedAddress);
-  addEventListener('storage', ({ key }) => key === storageName('progress') && mergeStars());
+  addEventListener('storage', ({ key }) => {
+    if (key === storageName('progress')) mergeStars();
+    if (key === storageName('attempts')) recallAttempts();
+  });
   systemTheme().addEventListener('change', applyTheme);
   document.addEventListener('fullscreenchange', () => document.fullscreenElement || stopPresenting());
 }
@@ -49,8 +54,10 @@ export function start(): void {
   openFirstAddress();
   applyTheme();
   mergeStars();
+  recallAttempts();
   connectStores();
   connectBrowser();
   verifyTower();
+  followPosition(useGame.getState().position);
   void firstPicture.then(seekPar);
 }

@@ -4,6 +4,7 @@ import { readSavedGame, writeSavedGame } from '../../game/saved-game.ts';
 import type { Moment } from '../../game/position.ts';
 import { decodeText } from '../../notation/text.ts';
 import { bytesOf, download } from '../shared/transfer.ts';
+import { attemptedPositions, keepLine } from './attempts.ts';
 import { copy } from './clipboard.ts';
 import { history, useGame } from './game.ts';
 import { addressOf, currentLink, openLink } from './links.ts';
@@ -19,7 +20,8 @@ export const fileStem = (): string => `tower-${useGame.getState().position.alpha
 export function saveGame(): void {
   const { position, at } = useGame.getState();
   const [past, future] = [history().pastStates, history().futureStates] as Moment[][];
-  const text = writeSavedGame({ present: { position, at, ...usePlace.getState() }, past, future });
+  const present = { position, at, ...usePlace.getState() };
+  const text = writeSavedGame({ present, past, future, attempts: attemptedPositions() });
   download(`${fileStem()}.json`, text, 'application/json');
 }
 
@@ -34,7 +36,8 @@ export async function copyLink(link = currentLink()): Promise<void> {
 }
 
 function openGame(text: string): void {
-  const { present, past, future } = readSavedGame(text);
+  const { present, past, future, attempts } = readSavedGame(text);
+  for (const attempt of attempts) keepLine(attempt);
   const { position, at } = useGame.getState();
   void openLink(present);
   // The game that was on the screen stays within reach of undo, behind the file's own history.

@@ -22,9 +22,11 @@ interface GameState extends Moment {
   readonly isPlayed?: boolean;
   /** The latest change continued the one before it, as a slider's does. */
   readonly isAmended?: boolean;
+  /** The latest change reworked the line before it, which need not be kept as an attempt. */
+  readonly isRevised?: boolean;
 }
 
-const FRESH = { picked: undefined, hasStepped: false, isPlayed: false, isAmended: false };
+const FRESH = { picked: undefined, hasStepped: false, isPlayed: false, isAmended: false, isRevised: false };
 
 export const useGame = create<GameState>()(
   temporal(() => ({ position: FIRST_POSITION, at: 0 }), {
@@ -76,6 +78,8 @@ export function amend(position: Position, at = position.moves.length): void {
   show({ position, at, isAmended: true });
   history().resume();
 }
+
+export const revise = (position: Position): void => show({ ...atEnd(position), isRevised: true });
 
 export function startGame(changes: Partial<Position>, apply = commit): void {
   const { position } = useGame.getState();
