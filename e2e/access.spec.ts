@@ -42,7 +42,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expect(page.getByAltText('The tree')).toBeVisible();
     await check('the export');
     await page.keyboard.press('Escape');
-    await app.button('Present').click();
+    await app.menu('Present', 'Present this');
     await check('presenting');
   });
 }
