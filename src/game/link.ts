@@ -26,6 +26,8 @@ export interface Place {
   readonly view: View;
   /** Steps, if absent. */
   readonly picture?: Picture;
+  /** The one that Compare charts. The first, if absent. */
+  readonly family?: string;
   readonly problem?: string;
   /** The problem's numbers, where they are not its own. */
   readonly numbers?: Numbers;
@@ -117,6 +119,7 @@ function read(keys: Keys, startFor: Start): Link {
   const place: Place = {
     view: oneOf(keys, 'view', VIEWS) ?? (keys.has('problem') ? 'solve' : keys.has('note') ? 'learn' : 'play'),
     picture: oneOf(keys, 'picture', PICTURES),
+    family: keys.get('family'),
     problem: keys.get('problem'),
     numbers: numbers ? numbersIn(numbers) : undefined,
     note: keys.get('note'),
@@ -165,6 +168,7 @@ export function writeLink({
   at,
   view,
   picture,
+  family,
   problem,
   numbers = {},
   note,
@@ -173,6 +177,7 @@ export function writeLink({
     v: String(LINK_VERSION),
     view,
     picture: picture === 'steps' ? undefined : picture,
+    family,
     level: position.level,
     base: position.base,
     goal: position.goal === 'second-order' ? undefined : position.goal,

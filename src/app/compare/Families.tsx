@@ -1,22 +1,20 @@
-import { create } from 'zustand';
 import { Choice } from '../shared/Choice.tsx';
+import { usePlace } from '../state/place.ts';
 import { FAMILIES } from './families.ts';
 import { FamilyPanel } from './FamilyPanel.tsx';
 import { Triangle } from './Triangle.tsx';
+import { useSettings } from './useSettings.ts';
 
 const OPTIONS = [
   ...FAMILIES.map(({ name, title }) => ({ value: name, title })),
   { value: 'triangle', title: 'Three weights' },
 ];
 
-/** Outside React, so that a visit to Play loses neither the chart nor what was typed. */
-const useChosen = create<{ name: string; texts: Record<string, string> }>(() => ({
-  name: FAMILIES[0].name,
-  texts: {},
-}));
-
 export function Families() {
-  const { name, texts } = useChosen();
+  const chosen = usePlace((place) => place.family);
+  const name = (OPTIONS.find(({ value }) => value === chosen) ?? OPTIONS[0]).value;
+  const [settings, change] = useSettings();
+  const { texts } = settings;
   const family = FAMILIES.find((candidate) => candidate.name === name);
   return (
     <section className="stack not-presented">
@@ -26,7 +24,7 @@ export function Families() {
           label="Family"
           options={OPTIONS}
           value={name}
-          onChange={(next) => useChosen.setState({ name: next })}
+          onChange={(next) => usePlace.setState({ family: next })}
         />
       </div>
       {family ? (
@@ -34,10 +32,10 @@ export function Families() {
           key={name}
           family={family}
           text={texts[name] ?? family.input?.initial ?? ''}
-          onType={(text) => useChosen.setState({ texts: { ...texts, [name]: text } })}
+          onType={(text) => change({ texts: { ...texts, [name]: text } })}
         />
       ) : (
-        <Triangle />
+        <Triangle settings={settings} onChange={change} />
       )}
     </section>
   );

@@ -3,11 +3,11 @@ import { STRATEGY_CHOICES } from '../../strategies/index.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
 import { Legend } from '../shared/chart.tsx';
-import { JobStatus } from '../shared/JobStatus.tsx';
 import { ListField } from '../alpha/ListField.tsx';
 import { usePosition } from '../state/game.ts';
 import type { Family } from './families.ts';
 import { FamilyChart } from './FamilyChart.tsx';
+import { Measuring } from './Measuring.tsx';
 import { downloadCsv, measure, type Result } from './results.ts';
 
 const SEARCH_MILLISECONDS = 100;
@@ -48,7 +48,9 @@ export function FamilyPanel({
         </div>
       )}
       <Legend titles={STRATEGY_CHOICES.map(({ title }) => title)} />
-      <FamilyChart axis={family.axis} members={members} results={job.value ?? []} />
+      <Measuring job={reading.status === 'running' ? reading : job}>
+        <FamilyChart axis={family.axis} members={members} results={job.value ?? []} />
+      </Measuring>
       <div className="row spread">
         <small>
           Press a mark to open that tower in Play. An arrow is off the chart. Best searches for{' '}
@@ -62,7 +64,6 @@ export function FamilyPanel({
           <Download aria-hidden /> CSV of this family
         </button>
       </div>
-      <JobStatus job={job} doing="Measuring" />
     </>
   );
 }

@@ -1,18 +1,16 @@
 import { interpolateYlOrRd, max, range } from 'd3';
 import { Download } from 'lucide-react';
-import { useState } from 'react';
 import { coprime } from '../../cone/weights.ts';
+import { LARGEST_SUM, LEAST_SUM, type FamilySettings } from '../../game/family-settings.ts';
 import { BEST, STRATEGY_CHOICES } from '../../strategies/index.ts';
-import { powersOfTwo } from '../../strategies/powers-of-two.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useJob } from '../engine/useJob.ts';
-import { JobStatus } from '../shared/JobStatus.tsx';
 import { useWidth } from '../shared/useWidth.ts';
 import { usePosition } from '../state/game.ts';
 import { Marks, type Mark } from './Marks.tsx';
+import { Measuring } from './Measuring.tsx';
 import { downloadCsv, measure, type Result } from './results.ts';
 
-const LARGEST_SUM = 64;
 const INSET = 24;
 const AT_MINIMUM = '#77aadd';
 
@@ -24,12 +22,15 @@ const hexagon = (radius: number): string =>
     .map((i) => [Math.sin, Math.cos].map((part) => (radius * part((i * Math.PI) / 3)).toFixed(1)))
     .join('L')}z`;
 
+interface Props {
+  readonly settings: FamilySettings;
+  onChange(changes: Partial<FamilySettings>): void;
+}
+
 /** Every α of three weights with one sum, coloured by how many cones a strategy wastes. */
-export function Triangle() {
+export function Triangle({ settings: { sum: total, strategy }, onChange }: Props) {
   const { base } = usePosition();
   const [ref, width] = useWidth<HTMLDivElement>();
-  const [total, setTotal] = useState(30);
-  const [strategy, setStrategy] = useState(powersOfTwo.name);
   const cells = cellsOf(total);
   const job = useJob<Result[][]>(lanes.tables, `${base} ${total} ${strategy}`, (engine, context) =>
     measure(engine, context, {
@@ -60,23 +61,29 @@ export function Triangle() {
   const levels = [...new Set(rows.map(excess))].sort((a, b) => a - b);
   return (
     <div className="triangle">
-      <div className="chart" ref={ref}>
-        <Marks marks={marks} width={width} height={height} label="Three weights with one sum">
-          <g className="axes" textAnchor="middle">
-            <text x={INSET / 2} y={height - 4}>
-              α₁
-            </text>
-            <text x={width - INSET / 2} y={height - 4}>
-              α₂
-            </text>
-            <text x={width / 2} y={14}>
-              α₃
-            </text>
-          </g>
-        </Marks>
-      </div>
+      <Measuring job={job}>
+        <div className="chart" ref={ref}>
+          <Marks marks={marks} width={width} height={height} label="Three weights with one sum">
+            <g className="axes" textAnchor="middle">
+              <text x={INSET / 2} y={height - 4}>
+                α₁
+              </text>
+              <text x={width - INSET / 2} y={height - 4}>
+                α₂
+              </text>
+              <text x={width / 2} y={14}>
+                α₃
+              </text>
+            </g>
+          </Marks>
+        </div>
+      </Measuring>
       <div className="stack">
-        <select aria-label="Strategy" value={strategy} onChange={({ target }) => setStrategy(target.value)}>
+        <select
+          aria-label="Strategy"
+          value={strategy}
+          onChange={({ target }) => onChange({ strategy: target.value })}
+        >
           {STRATEGY_CHOICES.filter(({ goal }) => goal === BEST.goal).map(({ name, title }) => (
             <option key={name} value={name}>
               {title}
@@ -87,10 +94,10 @@ export function Triangle() {
           Sum {total}
           <input
             type="range"
-            min={6}
+            min={LEAST_SUM}
             max={LARGEST_SUM}
             value={total}
-            onChange={({ target }) => setTotal(target.valueAsNumber)}
+            onChange={({ target }) => onChange({ sum: target.valueAsNumber })}
           />
         </label>
         <p>Cones above the {isProved ? 'proved minimum' : 'best known'}:</p>
@@ -112,7 +119,6 @@ export function Triangle() {
         >
           <Download aria-hidden /> CSV of this family
         </button>
-        <JobStatus job={job} doing="Measuring" />
       </div>
     </div>
   );

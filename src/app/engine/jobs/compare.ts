@@ -1,11 +1,15 @@
-import { InputError } from '../../../cone/input-error.ts';
+import { attempt, InputError } from '../../../cone/input-error.ts';
 import { ladderOf, type Rung } from '../../../notation/ladder.ts';
 import { readAlpha } from '../../../notation/read-alpha.ts';
 import type { Base, Weights } from '../../../cone/weights.ts';
 import { readAlphaList } from '../../../notation/alpha-list.ts';
 import { shortList } from '../../../game/describe.ts';
 import { writeMoves } from '../../../game/moves.ts';
-import { outcomeOf, type Outcome } from '../../../strategies/comparison.ts';
+import { outcomeOf, sizeOf, type Outcome, type Size } from '../../../strategies/comparison.ts';
+import { replay } from '../../../tower/play.ts';
+import type { Goal } from '../../../tower/tower.ts';
+import { faultInTower } from '../../../tower/verify.ts';
+import { fromWire, type WireGame } from '../wire.ts';
 import { loadAtlas } from './assets.ts';
 
 export interface WireOutcome extends Omit<Outcome, 'moves'> {
@@ -24,6 +28,12 @@ export async function outcomes(
     const { moves, ...outcome } = outcomeOf(alpha, base, strategy, { milliseconds }, () => atlas);
     return { ...outcome, moves: moves && writeMoves(moves) };
   });
+}
+
+/** None, unless the game is legal and its tower passes the verifier. */
+export function verifiedSize(game: WireGame, goal: Goal): Size | undefined {
+  const tower = attempt(() => replay(fromWire(game)));
+  return tower instanceof InputError || faultInTower(tower, goal) ? undefined : sizeOf(tower, goal);
 }
 
 /** The approximations of a typed α, or that α alone if it is exact. */
