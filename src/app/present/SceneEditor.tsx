@@ -94,22 +94,6 @@ export function SceneEditor({ scene, index, isLast, isNew, onChange, onMove, onR
         value={scene.title}
         onChange={({ target }) => onChange({ title: target.value })}
       />
-      <span className="actions">
-        <IconButton icon={Play} label={`Present from ${name}`} onClick={onPresent} />
-        <IconButton
-          icon={ArrowUp}
-          label={`Move ${name} up`}
-          disabled={index === 0}
-          onClick={() => onMove(-1)}
-        />
-        <IconButton
-          icon={ArrowDown}
-          label={`Move ${name} down`}
-          disabled={isLast}
-          onClick={() => onMove(1)}
-        />
-        <IconButton icon={Trash2} label={`Remove ${name}`} onClick={onRemove} />
-      </span>
       <div className="stack">
         <textarea
           aria-label={`Caption of ${name}`}
@@ -126,6 +110,22 @@ export function SceneEditor({ scene, index, isLast, isNew, onChange, onMove, onR
         )}
         <Options scene={scene} onChange={onChange} />
       </div>
+      <span className="actions">
+        <IconButton icon={Play} label={`Present from ${name}`} onClick={onPresent} />
+        <IconButton
+          icon={ArrowUp}
+          label={`Move ${name} up`}
+          disabled={index === 0}
+          onClick={() => onMove(-1)}
+        />
+        <IconButton
+          icon={ArrowDown}
+          label={`Move ${name} down`}
+          disabled={isLast}
+          onClick={() => onMove(1)}
+        />
+        <IconButton icon={Trash2} label={`Remove ${name}`} onClick={onRemove} />
+      </span>
     </li>
   );
 }
