@@ -1,6 +1,6 @@
-import { DEFAULT_TOLERANCE, rungsOf, targetOf, type Rung } from '../cone/approximation/rungs.ts';
-import { entriesOf } from './alpha/entries.ts';
+import { checkTolerance, DEFAULT_TOLERANCE, rungsOf, targetOf, type Rung } from '../cone/approximation/rungs.ts';
 import { exactWeights } from './expression/proportion.ts';
+import { meaningOf } from './meaning.ts';
 
 export type { Rung };
 
@@ -9,9 +9,9 @@ const MAX_RUNGS = 32;
 const ALWAYS_KEPT = 15;
 
 /** Drops the rungs that lie closest to their neighbours in error, but not the default choice. */
-function thinned(all: readonly Rung[]): Rung[] {
+function thinned(all: readonly Rung[], tolerance: number): Rung[] {
   const rungs = [...all];
-  const chosen = rungs.find((rung) => rung.error <= DEFAULT_TOLERANCE);
+  const chosen = rungs.find((rung) => rung.error <= tolerance);
   const gap = (i: number) => (rungs[i] === chosen ? Infinity : rungs[i - 1].error / rungs[i + 1].error);
   while (rungs.length > MAX_RUNGS) {
     const inner = [...rungs.keys()].slice(ALWAYS_KEPT, -1);
@@ -21,10 +21,11 @@ function thinned(all: readonly Rung[]): Rung[] {
   return rungs;
 }
 
-/** The best approximations of a typed α in order of size, to just past the default tolerance. None if exact. */
-export function ladderOf(text: string): Rung[] {
-  const values = entriesOf(text).entries.map((entry) => entry.value);
+/** The best approximations of a typed α in order of size, to just past the tolerance. None if exact. */
+export function ladderOf(text: string, tolerance = DEFAULT_TOLERANCE): Rung[] {
+  checkTolerance(tolerance);
+  const values = meaningOf(text).entries.map((entry) => entry.value);
   if (exactWeights(values)) return [];
   const target = targetOf(values.map((value) => value.number));
-  return thinned(rungsOf(target, DEFAULT_TOLERANCE, DEFAULT_TOLERANCE / 4));
+  return thinned(rungsOf(target, tolerance, tolerance / 4), tolerance);
 }

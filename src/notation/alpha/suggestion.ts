@@ -4,7 +4,9 @@ import { attempt, InputError } from '../../cone/input-error.ts';
 import { sum, type Weights } from '../../cone/weights.ts';
 import { simpleFractionNear } from '../expression/literal.ts';
 import { exactWeights } from '../expression/proportion.ts';
-import { valueText, type Value } from '../expression/value.ts';
+import { combine, ONE, valueText, type Value } from '../expression/value.ts';
+import { numberText } from '../terms/affine.ts';
+import type { Entry } from './entries.ts';
 
 /** Simpler fractions that the typed decimals may have been rounded from. */
 export interface Suggestion extends Rung {
@@ -27,4 +29,12 @@ export function suggestionFor(values: readonly Value[], alpha: Weights): Suggest
   const cheaper = attempt(() => exactWeights(simpler));
   if (!cheaper || cheaper instanceof InputError || 4n * sum(cheaper) > sum(alpha)) return undefined;
   return { text: simpler.map(valueText).join(', '), alpha: cheaper, error: errorBetween(cheaper, alpha) };
+}
+
+/** "0.75, 0.25" for a lone 0.75, since other programs take the cone of (a, 1 − a) by its a. */
+export function complementFor({ typed, value }: Entry): string | undefined {
+  if (value.number.gte(1)) return undefined;
+  if (value.kind === 'irrational' || value.kind === 'float') return `${typed}, 1 - (${typed})`;
+  const parts = [value, combine(ONE, 'sub', value)];
+  return parts.map(typed.includes('/') ? valueText : numberText).join(', ');
 }

@@ -20,6 +20,8 @@ export type Constants = ReadonlyMap<string, Value>;
 
 export const NO_CONSTANTS: Constants = new Map();
 
+export const NO_NUMBER = 'stands where a number is needed.';
+
 const EULER: Value = { number: E, kind: 'irrational' };
 const HALF_TURN: Value = { number: PI, kind: 'irrational' };
 const BUILT_IN: Constants = new Map(Object.entries({ pi: HALF_TURN, Pi: HALF_TURN, π: HALF_TURN, ℯ: EULER }));
@@ -76,7 +78,7 @@ function evaluate(node: Expression, constants: Constants): Value {
     case 'name': {
       const value = namedValue(node, constants) ?? (node.name === 'e' ? EULER : undefined);
       if (value) return value;
-      throw new NotationError(node, 'stands where a number is needed.');
+      throw new NotationError(node, NO_NUMBER);
     }
     case 'sum':
       return node.parts
@@ -95,7 +97,7 @@ function evaluate(node: Expression, constants: Constants): Value {
     case 'call': {
       const apply = numericFunction(node);
       if (apply) return apply(...node.args.map(valueOf));
-      throw new NotationError(node, 'stands where a number is needed.');
+      throw new NotationError(node, NO_NUMBER);
     }
   }
 }

@@ -37,6 +37,8 @@ interface Bracket {
 
 function misplaced(token: Token): NotationError {
   if (token.value === '…') return new NotationError(token, 'leaves something out. Write every part.');
+  if (['\\prod', '\\sum', '∏', '∑'].includes(token.value))
+    return new NotationError(token, 'runs over an index. Write every part out.');
   if (token.value === '≠') return new NotationError(token, 'is not convex. Use <=, >= or =.');
   if (')]}'.includes(token.value)) return new NotationError(token, 'closes no bracket, or an empty one.');
   if (token.value.startsWith('\\')) return new NotationError(token, 'is not a LaTeX command that is read.');
@@ -146,10 +148,19 @@ class Parser {
 
   private power(): Expression {
     const from = this.cursor.position;
-    const base = this.atom();
+    const base = this.inPercent(this.atom());
     if (!this.cursor.sees('^')) return base;
     const exponent = this.deeper(this.cursor.take(), () => this.signed());
     return { kind: 'power', base, exponent, ...this.cursor.since(from) };
+  }
+
+  /** (100/3)%. A plain number has taken its sign already. */
+  private inPercent(operand: Expression): Expression {
+    if (operand.kind === 'number' && operand.percent) return operand;
+    if (!this.cursor.sees('%')) return operand;
+    const percent: Expression = { ...this.cursor.take(), kind: 'number', digits: '1', percent: true };
+    const parts = [operand, percent].map((part) => ({ divides: false, operand: part }));
+    return { kind: 'product', parts, ...this.cursor.since(operand.from) };
   }
 
   private deeper<T>(token: Token, read: () => T): T {
@@ -232,6 +243,11 @@ class Parser {
   private named(token: Token): Expression {
     const { cursor } = this;
     const name = token.value.toLowerCase();
+    if (this.isCalled(token) && cursor.peek(1)?.value === ')') {
+      cursor.take();
+      cursor.take();
+      return this.call(token, name, []);
+    }
     if (this.isCalled(token)) {
       const keywords = new Map<string, Expression>();
       const args = this.enclosed(cursor.take(), () => {

@@ -98,6 +98,14 @@ const NORM: Form = {
   read: ([x, p], call, readers) => norm(x, call, readers, p && constantOf(p, readers.constants)),
 };
 
+/** max(x, 0), which is pos(x). */
+const maxWithZero: Read = (args, call, readers) => {
+  const isZeroArgument = (arg: Expression) => arg.kind === 'number' && Number(arg.digits) === 0;
+  if (args.length === 2 && args.some(isZeroArgument))
+    return positivePart(args[isZeroArgument(args[0]) ? 1 : 0], call, readers);
+  throw new NotationError(call, 'is read only as max(x, 0). Bound each entry by a new variable instead.');
+};
+
 const quadOverLin: Read = ([x, y], call, readers) =>
   multiplied([raised(norm(x, call, readers), TWO, call), raised(readers.term(y), MINUS_ONE, call)], call);
 
@@ -150,6 +158,8 @@ const FORMS = new Map<string, Form>(
     powp: givenPower(nonnegative),
     powabs: givenPower(inBars),
     powpos: givenPower(positivePart),
+    max: { takes: [1, Infinity], read: maxWithZero },
+    maximum: { takes: [1, Infinity], read: maxWithZero },
     norm: NORM,
     pnorm: NORM,
     quadoverlin: { takes: [2, 2], read: quadOverLin },

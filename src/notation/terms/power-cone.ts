@@ -3,6 +3,7 @@
 import { grouped } from '../../cone/counted.ts';
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { MAX_ENTRIES } from '../../cone/limits.ts';
+import { quoted } from '../../cone/quoted.ts';
 import { proportionOf, type Proportion } from '../expression/proportion.ts';
 import { at, NotationError, type Span } from '../expression/syntax.ts';
 import {
@@ -27,7 +28,7 @@ import {
   type Affine,
 } from './affine.ts';
 import { addedSums, loneTerm, scaledSum, type Sum } from './sum.ts';
-import { factorKey, hasBars, isEven, termOf, totalOf, type Factor, type Term } from './term.ts';
+import { curvatureOf, factorKey, hasBars, isEven, termOf, totalOf, type Factor, type Term } from './term.ts';
 
 /** ∏ factors ≥ coefficient·base, with every exponent positive, and those on the left adding up to the base's. */
 export interface Balance {
@@ -134,10 +135,11 @@ export function twoTerms(larger: Sum, smaller: Sum, span: Span): [Term, Term] {
   if (terms.length === 1) return [termOf(affine, span), negative[0]];
   if (terms.length === 2 && positive.length === 1 && isConstant(affine) && isZero(affine.constant))
     return [positive[0], negative[0]];
-  throw new NotationError(
-    span,
-    'is not one convex power cone: it adds up curved terms. Each needs a cone of its own, as in a model.',
-  );
+  const misplaced = terms.find((term) => !['concave', 'affine'].includes(curvatureOf(term)));
+  const advice = misplaced
+    ? `In a sum, ${quoted(misplaced.span.text)} curves the wrong way for its side.`
+    : 'Each needs a cone of its own, as in a model.';
+  throw new NotationError(span, `is not one convex power cone: it adds up curved terms. ${advice}`);
 }
 
 /** A factor with the coefficient taken into it. */
@@ -179,7 +181,7 @@ export interface PowerCone extends Proportion {
   readonly order?: Value;
 }
 
-export function powerConeOf(balance: Balance, tolerance?: number): PowerCone {
+export function inequalityOf(balance: Balance): Inequality {
   const { factors, base, bound, cancelled, span } = balance;
   const fold = absorbed(balance);
   const slots = [...factors, base].map(({ entries }, i) =>
@@ -189,7 +191,7 @@ export function powerConeOf(balance: Balance, tolerance?: number): PowerCone {
   const z = slots.at(-1)!;
   const entries = [...factors, base, ...cancelled].flatMap((factor) => factor.entries);
   const isLoneVariable = z.length === 1 && z[0].coefficients.size === 1 && isZero(z[0].constant);
-  const inequality: Inequality = {
+  return {
     x: x.map(([entry]) => linearOf(entry)),
     z: z.map(linearOf),
     bound,
@@ -198,6 +200,11 @@ export function powerConeOf(balance: Balance, tolerance?: number): PowerCone {
     variables: [...new Set(entries.flatMap((entry) => [...entry.coefficients.keys()]))],
     names: { x: x.map(nameOf), z: nameOf(z) },
   };
+}
+
+export function powerConeOf(balance: Balance, tolerance?: number): PowerCone {
+  const { factors, base } = balance;
+  const inequality = inequalityOf(balance);
   const exponents = factors.map(({ exponent }) => exponent);
   return { ...proportionOf(exponents, tolerance), inequality, ...(base.order && { order: base.order }) };
 }

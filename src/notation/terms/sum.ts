@@ -8,10 +8,10 @@ import {
   type Constants,
 } from '../expression/constant.ts';
 import { at, NotationError, type Call, type Expression, type Span } from '../expression/syntax.ts';
-import { isOne, isZero, negated, ONE, quotient, times, ZERO, type Value } from '../expression/value.ts';
+import { exactly, isOne, isZero, negated, ONE, power, quotient, times, ZERO, type Value } from '../expression/value.ts';
 import { added, constantAffine, isConstant, scaled, variable, type Affine } from './affine.ts';
 import { termOfCall } from './calls.ts';
-import { multiplied, raised, termOf, type Term } from './term.ts';
+import { isEven, multiplied, raised, termOf, type Term } from './term.ts';
 
 export interface Sum {
   readonly affine: Affine;
@@ -53,8 +53,22 @@ export function loneTerm({ affine, terms, span }: Sum): Term | undefined {
   return terms.length === 1 && isConstant(affine) && isZero(affine.constant) ? terms[0] : undefined;
 }
 
+/** x² + 4y² + 1 as the one term ‖(x, 2y, 1)‖². Undefined for any sum but one of squares. */
+export function asSquaredNorm({ affine, terms, span }: Sum): Sum | undefined {
+  const isSquare = ({ coefficient, factors: [factor, another] }: Term) =>
+    coefficient.number.gt(0) && !another && factor.exponent.number.equals(2) && isEven(factor) && !factor.order && factor.bars !== 'pos';
+  if (!isConstant(affine) || affine.constant.number.lt(0) || !terms.every(isSquare)) return undefined;
+  const root = (value: Value) => (isOne(value) ? ONE : power(value, exactly(1n, 2n)));
+  const entries = [
+    ...terms.flatMap(({ coefficient, factors }) => factors[0].entries.map((entry) => scaled(entry, root(coefficient)))),
+    ...(isZero(affine.constant) ? [] : [constantAffine(root(affine.constant))]),
+  ];
+  const factor = { entries, exponent: exactly(2n), bars: 'norm', odd: false, rooted: false } as const;
+  return { affine: constantAffine(ZERO), terms: [{ coefficient: ONE, factors: [factor], span }], span };
+}
+
 function asFactor(sum: Sum): Term {
-  const term = loneTerm(sum);
+  const term = loneTerm(sum) ?? asSquaredNorm(sum)?.terms[0];
   if (term) return term;
   throw new NotationError(
     sum.span,
@@ -86,9 +100,12 @@ function powerOf(node: Expression & { kind: 'power' }, constants: Constants): Su
   const exponent = attempt(() => constantOf(node.exponent, constants));
   if (!(exponent instanceof InputError)) return sumOfTerm(raised(asFactor(base), exponent, node));
   if (numberIn(sumOf(node.exponent, constants))) throw exponent;
+  const isExponential = numberIn(base) !== undefined || node.base.text === 'e';
   throw new NotationError(
     node,
-    'has a name in its exponent. An exponent must be a number: power cones cannot express exp.',
+    isExponential
+      ? 'has a name in its exponent, and so needs an exponential cone: power cones cannot express exp.'
+      : 'has a name in its exponent. Put its value there, such as 0.3.',
   );
 }
 
@@ -102,7 +119,7 @@ function callOf(node: Call, constants: Constants): Sum {
     return flat(constantAffine(apply(...numbers)), node);
   const affine = (arg: Expression) => {
     if (sum(arg).terms.length === 0) return sum(arg).affine;
-    throw new NotationError(arg, `is curved, and ${node.name} takes only affine entries.`);
+    throw new NotationError(arg, `is curved, and ${node.name} takes only affine entries. Give it a name of its own.`);
   };
   return sumOfTerm(termOfCall(node, { constants, affine, term: (arg) => asFactor(sum(arg)) }));
 }
