@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../cone/input-error.ts';
-import { readAlpha, type Reading } from '../notation/read-alpha.ts';
+import { baseFor, baseWarning, readAlpha, type Reading } from '../notation/read-alpha.ts';
+import { stepText } from '../notation/written/explanation.ts';
 import { BASES, type Base } from '../cone/weights.ts';
 import { readAlphaList } from '../notation/alpha-list.ts';
 import { conesText, decompositionJson, decompositionText, tuple } from '../formats/decomposition.ts';
@@ -12,7 +13,7 @@ import { STRATEGY_CHOICES } from '../strategies/index.ts';
 import { notice, readInput, towerOptions, wholeNumber, type TowerOptions } from './shared.ts';
 
 interface Options extends TowerOptions {
-  readonly base: Base;
+  readonly base?: Base;
   readonly format: string;
   readonly file?: string;
   readonly steps?: number;
@@ -31,21 +32,38 @@ function readingsOf(
   return list.map(({ reading, line }) => ({ reading, where: `Line ${line}: ` }));
 }
 
+/** How the text was read, for standard error. */
+function noticesOn(reading: Reading, asked?: Base): string[] {
+  const { explanation, notes, suggestion, complement } = reading;
+  const base = baseFor(reading, asked);
+  const warning = baseWarning(reading, base);
+  const steps = explanation?.steps.map(stepText).join(', which is ');
+  return [
+    ...(explanation ? [[`Read as ${steps}.`, ...explanation.assumptions].join(' ')] : []),
+    ...notes,
+    ...(suggestion ? [`Read exactly. ${tuple(suggestion.alpha)} is close, and cheaper.`] : []),
+    ...(complement ? [`For the cone with this exponent, give ${complement}.`] : []),
+    ...(warning ? [`Warning: ${warning}`] : []),
+  ];
+}
+
 function output(reading: Reading, options: Options, milliseconds: number | undefined): string {
-  const { alpha } = reading;
-  const { base, strategy, format, steps } = options;
+  const { alpha, names, inequality } = reading;
+  const { strategy, format, steps } = options;
+  const base = baseFor(reading, options.base);
   const settings = { base, strategy, steps, milliseconds };
   const exporter = EXPORTERS.find(({ name }) => name === format);
   if (exporter) {
     const { tower, goal } = decompose(alpha, settings, atlas);
-    return exporter.write(tower, goal).trimEnd();
+    return exporter.write({ ...tower, names }, goal, { inequality }).trimEnd();
   }
 
   const result = decomposeOrCount(alpha, settings, atlas);
   if (!('tower' in result))
     notice(`This tower has ${conesText(result.count)}, which is too many to build. It is only counted.`);
   if (format === 'json') return JSON.stringify(decompositionJson(reading, base, strategy, result));
-  return decompositionText(alpha, base, strategy, result);
+  const named = 'tower' in result ? { ...result, tower: { ...result.tower, names } } : result;
+  return decompositionText(alpha, base, strategy, named);
 }
 
 export function addDecomposeCommand(program: Command): void {
@@ -53,10 +71,13 @@ export function addDecomposeCommand(program: Command): void {
   const command = program
     .command('decompose')
     .description('rewrite a power cone as a tower of second-order cones')
-    .argument('[alpha...]', 'the weights, such as 1,2,3 or "1/8, 7/8" or "1, pi" or "geomean 5"')
+    .argument('[alpha...]', 'an inequality such as "t >= x^3/y^2", or weights such as 1,2,3 or "1, pi"')
     .option('--file <list>', 'read one α a line from a file, or from standard input with -')
     .addOption(
-      new Option('--base <kind>', 'simple: z is one scalar, known to be ≥ 0').choices(BASES).default('norm'),
+      new Option(
+        '--base <kind>',
+        'simple: z is one scalar, known to be ≥ 0 (default: what an inequality needs, or else norm)',
+      ).choices(BASES),
     );
   towerOptions(command, STRATEGY_CHOICES)
     .option(
@@ -68,9 +89,7 @@ export function addDecomposeCommand(program: Command): void {
     .action((words: string[], options: Options) => {
       const isTimed = options.steps === undefined || command.getOptionValueSource('time') === 'cli';
       for (const { reading, where } of readingsOf(words, options)) {
-        for (const note of reading.notes) notice(where + note);
-        if (reading.suggestion)
-          notice(`${where}Read exactly. ${tuple(reading.suggestion.alpha)} is close, and cheaper.`);
+        for (const note of noticesOn(reading, options.base)) notice(where + note);
         console.log(output(reading, options, isTimed ? options.time : undefined));
       }
     });

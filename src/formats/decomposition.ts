@@ -1,5 +1,5 @@
 import { counted } from '../cone/counted.ts';
-import type { Reading } from '../notation/read-alpha.ts';
+import { baseWarning, type Reading } from '../notation/read-alpha.ts';
 import { sum, type Base, type Weights } from '../cone/weights.ts';
 import type { Counted, Decomposition } from '../strategies/decompose.ts';
 import { coneList } from '../tower/cone-list.ts';
@@ -24,6 +24,12 @@ export interface DecompositionJson {
   readonly moves: string | null;
   /** Only where α is an approximation: the largest change in any αᵢ/S. */
   readonly approximationError?: number;
+  /** Only for an inequality: what it calls each of x1 … xk, and z. The constant is "1". */
+  readonly names?: Reading['names'];
+  /** Only for an inequality: the affine expressions that x1 … xk and z stand for, and how z is bounded. */
+  readonly inequality?: Reading['inequality'];
+  /** Only where a simple base was asked for, and what was typed needs a norm. */
+  readonly warning?: string;
 }
 
 export const tuple = (weights: Weights): string => `(${weights.join(', ')})`;
@@ -31,11 +37,13 @@ export const tuple = (weights: Weights): string => `(${weights.join(', ')})`;
 export const conesText = (count: number | bigint): string => counted(count, 'cone');
 
 export function decompositionJson(
-  { alpha, approximate, error }: Pick<Reading, 'alpha' | 'approximate' | 'error'>,
+  reading: Pick<Reading, 'alpha' | 'approximate' | 'error' | 'names' | 'inequality' | 'needsNorm'>,
   base: Base,
   strategy: string,
   result: Decomposition | Counted,
 ): DecompositionJson {
+  const { alpha, approximate, error, inequality } = reading;
+  const warning = baseWarning(reading, base);
   const built = 'tower' in result ? { ...result, cones: coneList(result.tower) } : undefined;
   const names = (tower: Tower, { terms, base }: Inequality) =>
     [...terms.map((term) => term.variable), base].map((v) => nameOf(tower, v));
@@ -50,6 +58,9 @@ export function decompositionJson(
     ...(built?.goal === 'power-chain' && { weights: built.cones.map((cone) => weightsOf(cone).map(String)) }),
     moves: built ? writeMoves(built.game.moves) : null,
     ...(approximate && { approximationError: error }),
+    ...(reading.names && { names: reading.names }),
+    ...(inequality && { inequality }),
+    ...(warning && { warning }),
   };
 }
 

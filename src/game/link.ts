@@ -1,6 +1,6 @@
 // The part of an address after "#". docs/formats.md lists its keys.
 import { attempt, InputError } from '../cone/input-error.ts';
-import { readAlpha } from '../notation/read-alpha.ts';
+import { baseFor, readAlpha } from '../notation/read-alpha.ts';
 import { quoted } from '../cone/quoted.ts';
 import { BASES } from '../cone/weights.ts';
 import type { Numbers } from '../solve/gallery/example.ts';
@@ -9,7 +9,15 @@ import { towerAt } from './timeline.ts';
 import type { Goal } from '../tower/tower.ts';
 import { madeFair } from './fair-play.ts';
 import { readMoves, writeMoves } from './moves.ts';
-import { FIRST_POSITION, MAX_TASKS, type Challenge, type Moment, type Position } from './position.ts';
+import {
+  FIRST_POSITION,
+  MAX_TASKS,
+  type Challenge,
+  type Moment,
+  type Position,
+  type Subject,
+} from './position.ts';
+import { subjectFor } from './subject.ts';
 
 const LINK_VERSION = 1;
 export const VIEWS = ['play', 'compare', 'solve', 'learn'] as const;
@@ -99,14 +107,16 @@ function challengeIn(keys: Keys, base: Position['base']): Challenge | undefined 
   return { alphas, answers, task: (countIn(keys, 'task', 1, alphas.length) ?? 1) - 1 };
 }
 
-function alphaIn(keys: Keys): Pick<Position, 'alpha' | 'approximates'> | undefined {
-  const typed = keys.get('alpha');
-  if (typed === undefined) return undefined;
-  const { alpha, approximate } = readAlpha(typed);
-  const approximates = approximate ? typed : keys.get('of');
-  if (approximates && !approximate && readAlpha(approximates).alpha.length !== alpha.length)
-    throw new InputError(`α cannot be an approximation of ${quoted(approximates)}.`);
-  return { alpha, approximates };
+/** α, with the base that follows from it. Beside α, `typed` and `of` hold the text that it came from. */
+function alphaIn(keys: Keys): (Subject & Pick<Position, 'base'>) | undefined {
+  const weights = keys.get('alpha');
+  const source = keys.get('typed') || keys.get('of');
+  const text = weights ?? keys.get('typed');
+  if (text === undefined) return undefined;
+  const given = readAlpha(text);
+  if (!source || given.approximate) return { ...subjectFor(text, given), base: baseFor(given) };
+  const reading = readAlpha(source);
+  return { ...subjectFor(source, reading, given.alpha), base: baseFor(reading) };
 }
 
 /** The position that a link without α starts from. */
@@ -126,7 +136,7 @@ function read(keys: Keys, startFor: Start): Link {
   };
   const given = alphaIn(keys);
   const start = given ? FIRST_POSITION : startFor({ ...place, level });
-  const base = oneOf(keys, 'base', BASES) ?? start.base;
+  const base = oneOf(keys, 'base', BASES) ?? given?.base ?? start.base;
   const challenge = challengeIn(keys, base);
   const names = STRATEGY_CHOICES.map(({ name }) => name);
   const strategy = STRATEGY_CHOICES.find(({ name }) => name === oneOf(keys, 'strategy', names));
@@ -181,7 +191,8 @@ export function writeLink({
     level: position.level,
     base: position.base,
     goal: position.goal === 'second-order' ? undefined : position.goal,
-    of: position.approximates,
+    of: position.typed ? undefined : position.approximates,
+    typed: position.typed,
     problem,
     numbers: Object.entries(numbers)
       .map((pair) => pair.join(':'))

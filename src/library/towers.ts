@@ -1,5 +1,6 @@
 import type { Base } from '../cone/weights.ts';
 import { decompositionJson, type DecompositionJson } from '../formats/decomposition.ts';
+import { baseFor } from '../notation/read-alpha.ts';
 import { decomposeOrCount } from '../strategies/decompose.ts';
 import { BEST } from '../strategies/index.ts';
 import { readAlpha, type Alpha } from './alpha.ts';
@@ -16,6 +17,7 @@ export interface SearchOptions {
 }
 
 export interface DecomposeOptions extends SearchOptions {
+  /** Unless given, the base that follows from an inequality, and else `norm`. */
   readonly base?: Base;
   /** A budget for `best` that gives the same tower on every machine. */
   readonly steps?: number;
@@ -27,6 +29,12 @@ export type Decomposition = DecompositionJson;
 export function decompose(alpha: Alpha, given?: DecomposeOptions): Decomposition {
   const options = optionsOf(given);
   const reading = readAlpha(alpha, options);
-  const { base = 'norm', strategy = BEST.name } = options;
-  return decompositionJson(reading, base, strategy, decomposeOrCount(reading.alpha, options, atlas));
+  const { strategy = BEST.name } = options;
+  const base = baseFor(reading, options.base);
+  return decompositionJson(
+    reading,
+    base,
+    strategy,
+    decomposeOrCount(reading.alpha, { ...options, base }, atlas),
+  );
 }

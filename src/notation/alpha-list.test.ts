@@ -23,6 +23,9 @@ test.each([
   'alpha,beta,gamma\n1,2,3\n4,5',
   'alpha;beta;gamma\n0,5;1;1,5\n4;5',
   '| a | b | c |\n|---|---|---|\n| 1 | 2 | 3 |\n| 4 | 5 |  |',
+  'Cones for the power x^p\na b^2 c^3 >= z^6\n"x^4 y^5 >= z^9",,',
+  'name,inequality\n"the ""first"" one","geo_mean([a, b, c], [1, 2, 3]) >= t"\nsecond,t >= |x|^1.8',
+  'name,alpha\n"smile :)","1,2,3"\nsecond, "4,5"',
   'first: [1, 2, 3],\n|x|^1.8',
 ])('%j holds (1,2,3) and (4,5)', (text) => {
   expect(readAlphaList(text).map(({ reading }) => reading.alpha.join())).toEqual(['1,2,3', '4,5']);
@@ -47,7 +50,10 @@ test.each<readonly [string, RegExp]>([
     '1\t#N/A\t3',
     '1,-2',
     ',1,2',
-    'power 0.5',
+    'power 0',
+    'cost >= load^0.5',
+    'x^2/y^2',
+    'geo_mean(x)',
     'alpha = 1, x',
     '1;x;y',
   ].map((row) => [`${row}\n4,5`, /^Line 1: /] as const),

@@ -111,7 +111,8 @@ export function readAlphaList(text: string, options: ListOptions = {}): ListedAl
       options.onSkip?.(line, row);
     } else if (failed) {
       // A word, such as Total.
-      const hint = /\p{L}{4}/u.test(row) && !MATHS.test(row) ? ' If the line is not an α, start it with #.' : '';
+      const hint =
+        /\p{L}{4}/u.test(row) && !MATHS.test(row) ? ' If the line is not an α, start it with #.' : '';
       throw new InputError(`Line ${line}: ${reading.message}${hint}`);
     } else list.push({ line, reading });
   }

@@ -1,4 +1,10 @@
-import { checkTolerance, DEFAULT_TOLERANCE, rungsOf, targetOf, type Rung } from '../cone/approximation/rungs.ts';
+import {
+  checkTolerance,
+  DEFAULT_TOLERANCE,
+  rungsOf,
+  targetOf,
+  type Rung,
+} from '../cone/approximation/rungs.ts';
 import { exactWeights } from './expression/proportion.ts';
 import { meaningOf } from './meaning.ts';
 

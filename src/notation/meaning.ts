@@ -32,12 +32,18 @@ function isMaths(text: string): boolean {
   const inner = values.slice(1, -1);
   if (hasVariable && ['<', '>', 'in'].some((sign) => inner.includes(sign))) return true;
   // The (1, x) of a list has a comma, and no name before its bracket, as power(x, 2) has.
-  const hasCall = body.some(({ kind, value }, i) => kind === 'name' && value.length > 1 && body[i + 1]?.value === '(' && !OF_NUMBERS.test(value));
+  const hasCall = body.some(
+    ({ kind, value }, i) =>
+      kind === 'name' && value.length > 1 && body[i + 1]?.value === '(' && !OF_NUMBERS.test(value),
+  );
   if (hasCall || (hasVariable && values.includes('^') && body[0].kind !== 'number')) return true;
   if (values.includes(',') || values.includes(';')) return false;
-  const hasOperator = OPERATORS.some((sign) => values.includes(sign)) || body.some(({ value }) => value === 'sqrt');
+  const hasOperator =
+    OPERATORS.some((sign) => values.includes(sign)) || body.some(({ value }) => value === 'sqrt');
   // x^2 y^3 = 1 has its variables before the sign.
-  const isEquation = values.includes('=') && values.slice(0, values.indexOf('=')).some((value) => ['^', '*', '/'].includes(value));
+  const isEquation =
+    values.includes('=') &&
+    values.slice(0, values.indexOf('=')).some((value) => ['^', '*', '/'].includes(value));
   return isEquation || (hasVariable && hasOperator);
 }
 

@@ -37,10 +37,7 @@ const REFUSALS: readonly (readonly [RegExp, string])[] = [
   // 0.333…, 1..9 and \dots.
   [/\.\.|…|\\[lc]?dots/, 'leaves something out. Write every entry, and a repeating decimal as a fraction.'],
   // 1/2/3, which may be a date, and 1/2 pi.
-  [
-    /\d ?\/ ?[\d.]+(?: ?\/[^/]| [a-zπ√])/i,
-    'is ambiguous. Use brackets to show what is divided by what.',
-  ],
+  [/\d ?\/ ?[\d.]+(?: ?\/[^/]| [a-zπ√])/i, 'is ambiguous. Use brackets to show what is divided by what.'],
   // [1]*3 and 3*[1].
   [
     /^\[[\d./ ]+\] ?\*(?!\*)|\* ?\[[\d./ ]+\]$/,
@@ -56,7 +53,9 @@ function causeOf(error: InputError, spelled: string): string {
   if (/^na$/.test(spelled)) return 'is not a finite number.';
   if (!(error instanceof NotationError)) return NOT_A_NUMBER;
   // These speak of one word or sign in the entry: "stands where a number is needed", "is out of place".
-  const isOfPart = error.predicate === NO_NUMBER || /^(?:is out of place|is a comparison|has a number)/.test(error.predicate);
+  const isOfPart =
+    error.predicate === NO_NUMBER ||
+    /^(?:is out of place|is a comparison|has a number)/.test(error.predicate);
   return isOfPart ? NOT_A_NUMBER : error.predicate;
 }
 
@@ -67,7 +66,9 @@ export function entryValue(subject: string, typed: string): Value {
   const refusal = REFUSALS.find(([pattern]) => pattern.test(typed));
   if (refusal) throw fail(refusal[1]);
   // Mathematical letters and digits, such as 𝜋 and 𝟐, but not the small digits of 2².
-  const plain = typed.replace(TYPE_SUFFIX, '').replace(/[\u{1d400}-\u{1d7ff}ℯⅇ]/gu, (sign) => sign.normalize('NFKC'));
+  const plain = typed
+    .replace(TYPE_SUFFIX, '')
+    .replace(/[\u{1d400}-\u{1d7ff}ℯⅇ]/gu, (sign) => sign.normalize('NFKC'));
   const spelled = SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), plain.toLowerCase());
   const value = attempt(() => constantOf(parseExpression(spelled)));
   if (value instanceof InputError) throw fail(causeOf(value, spelled));

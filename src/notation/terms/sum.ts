@@ -8,7 +8,18 @@ import {
   type Constants,
 } from '../expression/constant.ts';
 import { at, NotationError, type Call, type Expression, type Span } from '../expression/syntax.ts';
-import { exactly, isOne, isZero, negated, ONE, power, quotient, times, ZERO, type Value } from '../expression/value.ts';
+import {
+  exactly,
+  isOne,
+  isZero,
+  negated,
+  ONE,
+  power,
+  quotient,
+  times,
+  ZERO,
+  type Value,
+} from '../expression/value.ts';
 import { added, constantAffine, isConstant, scaled, variable, type Affine } from './affine.ts';
 import { termOfCall } from './calls.ts';
 import { isEven, multiplied, raised, termOf, type Term } from './term.ts';
@@ -56,11 +67,18 @@ export function loneTerm({ affine, terms, span }: Sum): Term | undefined {
 /** x² + 4y² + 1 as the one term ‖(x, 2y, 1)‖². Undefined for any sum but one of squares. */
 export function asSquaredNorm({ affine, terms, span }: Sum): Sum | undefined {
   const isSquare = ({ coefficient, factors: [factor, another] }: Term) =>
-    coefficient.number.gt(0) && !another && factor.exponent.number.equals(2) && isEven(factor) && !factor.order && factor.bars !== 'pos';
+    coefficient.number.gt(0) &&
+    !another &&
+    factor.exponent.number.equals(2) &&
+    isEven(factor) &&
+    !factor.order &&
+    factor.bars !== 'pos';
   if (!isConstant(affine) || affine.constant.number.lt(0) || !terms.every(isSquare)) return undefined;
   const root = (value: Value) => (isOne(value) ? ONE : power(value, exactly(1n, 2n)));
   const entries = [
-    ...terms.flatMap(({ coefficient, factors }) => factors[0].entries.map((entry) => scaled(entry, root(coefficient)))),
+    ...terms.flatMap(({ coefficient, factors }) =>
+      factors[0].entries.map((entry) => scaled(entry, root(coefficient))),
+    ),
     ...(isZero(affine.constant) ? [] : [constantAffine(root(affine.constant))]),
   ];
   const factor = { entries, exponent: exactly(2n), bars: 'norm', odd: false, rooted: false } as const;
@@ -119,7 +137,10 @@ function callOf(node: Call, constants: Constants): Sum {
     return flat(constantAffine(apply(...numbers)), node);
   const affine = (arg: Expression) => {
     if (sum(arg).terms.length === 0) return sum(arg).affine;
-    throw new NotationError(arg, `is curved, and ${node.name} takes only affine entries. Give it a name of its own.`);
+    throw new NotationError(
+      arg,
+      `is curved, and ${node.name} takes only affine entries. Give it a name of its own.`,
+    );
   };
   return sumOfTerm(termOfCall(node, { constants, affine, term: (arg) => asFactor(sum(arg)) }));
 }

@@ -20,7 +20,10 @@ const WITH_VARIABLES = new Map([
 function checkCount(call: Call, count: number): Expression[] {
   const args = argumentsOf(call);
   if (args.length !== count)
-    throw new NotationError(call, `takes ${count} argument${count === 1 ? '' : 's'}, and has ${args.length}.`);
+    throw new NotationError(
+      call,
+      `takes ${count} argument${count === 1 ? '' : 's'}, and has ${args.length}.`,
+    );
   return args;
 }
 
@@ -55,7 +58,13 @@ function builder({ from, to, text }: Expression | Statement) {
     kind: 'product',
     parts: operands.map((operand) => ({ divides: false, operand })),
   });
-  const call = (name: string, ...args: Expression[]): Call => ({ ...span, kind: 'call', name, args, keywords: new Map() });
+  const call = (name: string, ...args: Expression[]): Call => ({
+    ...span,
+    kind: 'call',
+    name,
+    args,
+    keywords: new Map(),
+  });
   const list = (items: readonly Expression[]): Expression => ({ ...span, kind: 'list', items });
   const rest = (operand: Expression): Expression => ({
     ...span,
@@ -85,7 +94,8 @@ function membership(statement: Statement): Statement {
   const items = itemsOf(members);
   const name = set.kind === 'call' && statement.sides.length === 2 ? formName(set) : '';
   const [first, ...others] = items;
-  if (POWER_CONES.includes(name) && items.length === 3) return powerCone(items, checkCount(set as Call, 1)[0]);
+  if (POWER_CONES.includes(name) && items.length === 3)
+    return powerCone(items, checkCount(set as Call, 1)[0]);
   if (POWER_CONES.includes(name))
     throw new NotationError(members, 'is not three entries, as in [x, y, z] in PowerCone(0.3).');
   if (name === 'secondordercone' && others.length > 0) return atLeast(first, call('norm', list(others)));
@@ -95,8 +105,12 @@ function membership(statement: Statement): Statement {
     const size = constantOf(checkCount(set as Call, 1)[0]);
     const isVector = others.length === 1 && size.number.gt(2);
     const count = isVector ? size.number.n - 1n : BigInt(others.length);
-    if (!size.number.equals(count + 1n)) throw new NotationError(set, 'does not have the size of its entries.');
-    return atLeast(isVector ? call('geomean', others[0], call('ones', whole(count))) : call('geomean', list(others)), first);
+    if (!size.number.equals(count + 1n))
+      throw new NotationError(set, 'does not have the size of its entries.');
+    return atLeast(
+      isVector ? call('geomean', others[0], call('ones', whole(count))) : call('geomean', list(others)),
+      first,
+    );
   }
   throw new NotationError(
     set,
@@ -111,7 +125,10 @@ function constraintOf(node: Call): Statement | undefined {
   const order = WITH_VARIABLES.get(name);
   if (order) {
     const args = checkCount(node, 4);
-    return powerCone(order.map((i) => args[i]), args[3]);
+    return powerCone(
+      order.map((i) => args[i]),
+      args[3],
+    );
   }
   if (name === 'soc') return atLeast(checkCount(node, 2)[0], call('norm', node.args[1]));
   if (name !== 'powconend') return undefined;
@@ -126,7 +143,11 @@ function withEntries(node: Expression): Expression {
   if (vector?.kind !== 'name' || !weights || more.length > 0 || !makesList(weights)) return node;
   const { call, list } = builder(node);
   const entries = checkedWeights(entriesFor(numbersOf(weights)));
-  return call('geomean', list(entries.map((_, i) => ({ ...vector, name: `${vector.name}_${i + 1}` }))), weights);
+  return call(
+    'geomean',
+    list(entries.map((_, i) => ({ ...vector, name: `${vector.name}_${i + 1}` }))),
+    weights,
+  );
 }
 
 /** The statement, with any cone of another program written as the inequality that it is. */

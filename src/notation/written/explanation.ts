@@ -71,7 +71,8 @@ function sideText({ above, below }: Side): string {
 }
 
 /** t ≥ x^3/y^2. */
-export const stepText = ({ left, sign, right }: Step): string => `${sideText(left)} ${sign} ${sideText(right)}`;
+export const stepText = ({ left, sign, right }: Step): string =>
+  `${sideText(left)} ${sign} ${sideText(right)}`;
 
 export function firstStep(larger: Term, smaller: Term, sign: Step['sign'], reason: string): Step {
   const terms = sign === '≥' ? [larger, smaller] : [smaller, larger];
@@ -86,9 +87,15 @@ const keyOf = (step: Step): string =>
 function stepsOf(first: Step, balance: Balance, { names, bound }: Inequality, alpha: Weights): Step[] {
   const { factors, base, coefficient } = balance;
   const step = (reason: string, left: Side, right: Side): Step => ({ reason, left, sign: '≥', right });
-  const variables = sideOf(ONE, factors.filter((factor) => !isUnit(factor)));
+  const variables = sideOf(
+    ONE,
+    factors.filter((factor) => !isUnit(factor)),
+  );
   const smaller = sideOf(coefficient, isUnit(base) ? [] : [base]);
-  const whole = (text: string, weight: bigint): Power => ({ base: text, exponent: weight === 1n ? '' : String(weight) });
+  const whole = (text: string, weight: bigint): Power => ({
+    base: text,
+    exponent: weight === 1n ? '' : String(weight),
+  });
   // Bars take the place of brackets: (x − a) is |x − a|.
   const bare = names.z.replace(/^\((.*)\)$/, '$1');
   const barred = base.bars === 'norm' ? `‖${bare}‖` : `|${bare}|`;
@@ -99,7 +106,9 @@ function stepsOf(first: Step, balance: Balance, { names, bound }: Inequality, al
     { above: [whole(bound === 'norm' && hasBars(base) ? barred : names.z, sum(alpha))], below: [] },
   );
   const isWhole = [...factors, base].every(({ exponent }) => exponent.number.d === 1n);
-  const last = isWhole ? { ...cone, reason: isOne(coefficient) ? 'Balance the exponents' : 'Take in the coefficient' } : cone;
+  const last = isWhole
+    ? { ...cone, reason: isOne(coefficient) ? 'Balance the exponents' : 'Take in the coefficient' }
+    : cone;
   const hasFractions = first.left.below.length + first.right.below.length > 0;
   const steps = [
     first,
@@ -118,7 +127,7 @@ function listed(factors: readonly Factor[]): string {
 function assumptionsOf({ factors, base, bound, cancelled }: Balance, isOnNorm: boolean): string[] {
   const signed = [...factors, ...(bound === 'nonnegative' ? [base] : [])].filter((factor) => !isUnit(factor));
   const z = base.entries.length > 1 ? nameOf(base.entries) : affineText(base.entries[0]);
-  const simple = isOnNorm ? 'A simple base would do too.' : 'The base is simple.';
+  const simple = isOnNorm ? 'The base is a norm, though a simple one would do.' : 'A simple base will do.';
   const ofBase = {
     norm: `${z} may have either sign, so the base is a norm.`,
     nonnegative: simple,
@@ -131,6 +140,12 @@ function assumptionsOf({ factors, base, bound, cancelled }: Balance, isOnNorm: b
   ];
 }
 
-export function explanationOf(first: Step, balance: Balance, inequality: Inequality, alpha: Weights, isOnNorm: boolean): Explanation {
+export function explanationOf(
+  first: Step,
+  balance: Balance,
+  inequality: Inequality,
+  alpha: Weights,
+  isOnNorm: boolean,
+): Explanation {
   return { steps: stepsOf(first, balance, inequality, alpha), assumptions: assumptionsOf(balance, isOnNorm) };
 }

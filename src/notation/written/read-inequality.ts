@@ -20,24 +20,40 @@ function loneVariable({ coefficients, constant }: Affine): string | undefined {
 }
 
 /** A p-norm is no single cone: it takes one for each entry. Undefined if neither term has one. */
-function pNorm(larger: Term, smaller: Term, variables: ReadonlySet<string>, span: Span): WrittenCone | undefined {
+function pNorm(
+  larger: Term,
+  smaller: Term,
+  variables: ReadonlySet<string>,
+  span: Span,
+): WrittenCone | undefined {
   const norm = [larger, smaller].find(({ factors }) => factors.some((factor) => factor.order));
   if (!norm) return undefined;
   const other = norm === larger ? smaller : larger;
-  const isPlain = ({ factors }: Term) => factors.length <= 1 && factors.every(({ exponent }) => isOne(exponent));
+  const isPlain = ({ factors }: Term) =>
+    factors.length <= 1 && factors.every(({ exponent }) => isOne(exponent));
   if (!isPlain(norm) || !isPlain(other) || other.factors.some((factor) => factor.bars))
-    throw new NotationError(span, 'needs cones of two kinds, for the norm and for the rest. Bound the norm by a variable of its own.');
+    throw new NotationError(
+      span,
+      'needs cones of two kinds, for the norm and for the rest. Bound the norm by a variable of its own.',
+    );
   const [{ entries, order }] = norm.factors;
   const isConvex = order!.number.gte(1);
   if (isConvex !== (norm === smaller))
-    throw new NotationError(span, `is not convex: for p ${isConvex ? '≥ 1 a norm is convex' : '< 1 the norm is concave'}, and is on the wrong side.`);
+    throw new NotationError(
+      span,
+      `is not convex: for p ${isConvex ? '≥ 1 a norm is convex' : '< 1 the norm is concave'}, and is on the wrong side.`,
+    );
   const vector = entries.length === 1 ? loneVariable(entries[0]) : undefined;
   const bound = other.factors.length === 1 ? loneVariable(other.factors[0].entries[0]) : undefined;
   if (!vector || !bound || !norm.coefficient.number.equals(other.coefficient.number)) return normCone(order!);
   const s = freeName('srw', variables);
   const cone = normCone(order!, { bound, vector }, s);
   const negative = order!.number.lt(0);
-  const names = isConvex ? { x: [bound, s], z: vector } : negative ? { x: [s, vector], z: bound } : { x: [vector, bound], z: s };
+  const names = isConvex
+    ? { x: [bound, s], z: vector }
+    : negative
+      ? { x: [s, vector], z: bound }
+      : { x: [vector, bound], z: s };
   return { ...cone, form: { ...cone.form, names } };
 }
 
@@ -57,7 +73,9 @@ const isCone = (larger: Sides['larger'], smaller: Sides['smaller'], span: Span):
 function equationError(statement: Statement, { larger, smaller }: Sides): NotationError {
   const signs = [isCone(larger, smaller, statement) && '>=', isCone(smaller, larger, statement) && '<='];
   const sign = signs.find(Boolean);
-  const advice = sign ? `With ${sign} in its place, it is a power cone.` : 'It is no power cone with <= or >= either.';
+  const advice = sign
+    ? `With ${sign} in its place, it is a power cone.`
+    : 'It is no power cone with <= or >= either.';
   return new NotationError(statement, `is not convex: an equation holds only on a curved surface. ${advice}`);
 }
 
@@ -76,7 +94,10 @@ function withConditions(balance: Balance, nonnegative: readonly Expression[]): B
   const baseName = base.entries.length === 1 ? loneVariable(base.entries[0]) : undefined;
   const foreign = onBase.find((node) => node.kind === 'name' && node.name !== baseName);
   if (foreign)
-    throw new NotationError(foreign, 'is no factor of the cone, so its sign is a constraint of its own. Leave it out, or solve a model.');
+    throw new NotationError(
+      foreign,
+      'is no factor of the cone, so its sign is a constraint of its own. Leave it out, or solve a model.',
+    );
   return onBase.length > 0 ? { ...balance, bound: 'nonnegative' } : balance;
 }
 
@@ -86,7 +107,9 @@ const RUN_TOGETHER = /^(?:[a-z]{2}|[A-Z]{2}|[a-cu-z]{3}|(?:[a-z]\d){2,})$/;
 function notesOn(statement: Statement, variables: ReadonlySet<string>): string[] {
   const joined = [...variables].find((name) => RUN_TOGETHER.test(name));
   return [
-    ...(joined ? [`${quoted(joined)} was read as one name. For a product, put a space or * between the names.`] : []),
+    ...(joined
+      ? [`${quoted(joined)} was read as one name. For a product, put a space or * between the names.`]
+      : []),
     ...(statement.strict ? ['A cone includes its boundary, so < and > were read as ≤ and ≥.'] : []),
   ];
 }

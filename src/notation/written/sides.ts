@@ -54,13 +54,20 @@ function withBars(node: Expression): Expression {
   if (node.kind !== 'power' || node.base.kind !== 'name') return node;
   const exponent = attempt(() => constantOf(node.exponent));
   if (exponent instanceof InputError || exponent.number.lt(1)) return node;
-  return { ...node, base: { ...node.base, kind: 'call', name: 'abs', args: [node.base], keywords: new Map() } };
+  return {
+    ...node,
+    base: { ...node.base, kind: 'call', name: 'abs', args: [node.base], keywords: new Map() },
+  };
 }
 
 function bounded(node: Expression, isNonnegative: boolean): Sides {
   const sum = gathered(sumOf(isNonnegative ? node : withBars(node)));
   const [term] = sum.terms;
-  if (!term) throw new NotationError(node, 'is linear, and needs no cone. Type weights, or an inequality such as t >= x^3.');
+  if (!term)
+    throw new NotationError(
+      node,
+      'is linear, and needs no cone. Type weights, or an inequality such as t >= x^3.',
+    );
   const order = term.factors.find((factor) => factor.order)?.order;
   const curvature = order?.number.lt(1) ? 'concave' : curvatureOf(term);
   if (curvature === 'neither' && sum.terms.length === 1)

@@ -52,7 +52,8 @@ const isZero = (node: Expression): boolean => node.kind === 'number' && Number(n
 
 /** The statements of `t >= x^3, x, y >= 0`, which the parser sees as one chain, with lists in it. */
 function pairsOf({ sides, signs, strict }: Statement, source: string): Statement[] {
-  const listed = (side: Expression) => (side.kind === 'list' && !'([{'.includes(side.text[0]) ? side.items : [side]);
+  const listed = (side: Expression) =>
+    side.kind === 'list' && !'([{'.includes(side.text[0]) ? side.items : [side];
   return signs.flatMap((sign, i) => {
     const before = listed(sides[i]);
     const after = listed(sides[i + 1]);
@@ -84,5 +85,8 @@ export function conditioned(source: string): Conditioned {
   if (others.length > 1)
     throw new NotationError(whole, 'holds several inequalities. Give one here, or solve them as a model.');
   const statement = others[0] ?? pairs[0];
-  return { statement, nonnegative: pairs.filter((pair) => pair !== statement).map((pair) => signedIn(pair)!) };
+  return {
+    statement,
+    nonnegative: pairs.filter((pair) => pair !== statement).map((pair) => signedIn(pair)!),
+  };
 }
