@@ -8,7 +8,7 @@ import { play, towerOf, useGame } from './game.ts';
 import { warn } from './notices.ts';
 
 /** It holds only for the tower and the selected cone that it was taken in. */
-interface Aim {
+export interface Aim {
   readonly tower: Tower;
   readonly cone?: Cone;
   readonly place: Place;
@@ -31,6 +31,8 @@ export const hold = (held?: Aim): void => useAims.setState({ held, hovered: unde
 
 export const useAim = (tower: Tower, cone?: Cone): Aim | undefined =>
   useAims(({ hovered, held }) => [hovered, held].find((aim) => aim?.tower === tower && aim.cone === cone));
+
+export const useIsHovering = (): boolean => useAims(({ hovered }) => hovered !== undefined);
 
 /** The lattice is in steps of 1/(fineness · S). It starts again at 1 for another α. */
 const useLattice = create(() => ({ alpha: '', fineness: 1 }));
