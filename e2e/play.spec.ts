@@ -117,9 +117,7 @@ test('the chain of power cones is a second goal, and three weights have a pictur
   await app.split('3, 5');
   await expect(app.coach()).toContainText('Verified: 2 cones, proved minimal');
   await app.choose('Points');
-  await expect(
-    page.getByRole('img', { name: 'The variables at their monomials' }).locator('text'),
-  ).toHaveCount(5);
+  await expect(page.locator('#points text')).toHaveCount(5);
 });
 
 test('α is shown as it was read, and an irrational has a ladder', async ({ app, page }) => {

@@ -66,7 +66,7 @@ export function MoveMaker({ tower, cone }: { tower: Tower; cone: Cone }) {
   const isInPoints = usePicture() === 'points';
   const { rules, usual } = useRules(tower, cone);
   const hinted = useHint(({ grade, advice }) =>
-    grade === 'move' && advice?.move?.cone === cone.id ? advice.move : undefined,
+    grade === 'move' && advice?.move?.cone === cone.id && !advice.choice ? advice.move : undefined,
   );
   const aim = useAim(tower, cone);
   const end = aim?.selects ? undefined : aim?.place;

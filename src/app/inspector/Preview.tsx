@@ -41,7 +41,7 @@ function Result({ outcome }: { outcome: Outcome }) {
   if (!prompt && !isAtStart) return <LastMove />;
   return (
     <p className="quiet">
-      <Subscripted>{prompt ?? 'What a move gives will show here, before you make it.'}</Subscripted>
+      <Subscripted>{prompt ?? 'A move shows its result here first.'}</Subscripted>
     </p>
   );
 }

@@ -7,6 +7,7 @@ import { isUntouched, levelNamed, LEVELS } from '../../game/levels/index.ts';
 import { startLevel } from '../learn/start-level.ts';
 import { useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
+import { usePicture } from '../state/place.ts';
 import { useStars } from '../state/progress.ts';
 import { useStrategist } from '../state/strategist.ts';
 import { sharesIn } from '../../game/shares.ts';
@@ -30,8 +31,16 @@ function NextStep() {
   const tower = useTower();
   const position = usePosition();
   const at = useGame((state) => state.at);
+  const isInPoints = usePicture() === 'points';
   const target = position.goal === 'power-chain' ? 'has two weights at most' : 'is (1, 1) or (1)';
   if (at < position.moves.length) return <p>Next: {describeMove(tower, position.moves[at])}.</p>;
+  if (isInPoints)
+    return (
+      <p>
+        Close each point by making it the midpoint of two others. Corners are free, and any other point costs
+        a cone.
+      </p>
+    );
   if (at === 0) {
     return (
       <p>

@@ -1,12 +1,17 @@
 import { Lightbulb, X } from 'lucide-react';
 import { conesText } from '../../formats/decomposition.ts';
 import { describeMove, shortTuple } from '../../game/describe.ts';
-import { ideaBehind } from '../../game/hints/idea.ts';
-import { weightsOf } from '../../tower/tower.ts';
+import type { Midpoints } from '../../game/hints/as-midpoints.ts';
+import { ideaBehind, ideaBehindChoice } from '../../game/hints/idea.ts';
+import { choiceOf } from '../../game/midpoint/choices.ts';
+import { choiceText } from '../../game/midpoint/words.ts';
+import { labelOf } from '../../tower/names.ts';
+import { weightsOf, type Move, type Tower } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
-import { play, useTower } from '../state/game.ts';
-import { askHint, clearHint, useHint, type Advice } from '../state/hints.ts';
+import { play, usePosition, useTower } from '../state/game.ts';
+import { askHint, clearHint, useHint, type Advice, type Grade } from '../state/hints.ts';
+import { hasPoints, showPicture, usePicture } from '../state/place.ts';
 import { scrubTo } from '../state/playback.ts';
 
 function Slip({ advice: { slip, count } }: { advice: Advice }) {
@@ -22,34 +27,53 @@ function Slip({ advice: { slip, count } }: { advice: Advice }) {
   );
 }
 
+function aboutMove(tower: Tower, move: Move): Record<Grade, string> {
+  return {
+    idea: ideaBehind(tower, move),
+    cone: `Play on ${shortTuple(weightsOf(tower.cones[move.cone]))}, which is now selected.`,
+    move: `${describeMove(tower, move)}.`,
+  };
+}
+
+function aboutChoice(tower: Tower, { cone: id, end }: Midpoints): Record<Grade, string> {
+  const cone = tower.cones[id];
+  const choice = choiceOf(tower, cone, end);
+  return {
+    idea: ideaBehindChoice(choice),
+    cone: `Close ${labelOf(tower, cone.base)}, which is now selected.`,
+    move: `${choiceText(tower, cone, choice)}.`,
+  };
+}
+
 export function HintLine() {
   const { grade, advice } = useHint();
   const tower = useTower();
   const move = advice?.move;
+  const position = usePosition();
+  const picture = usePicture();
   const text = () => {
-    if (!move)
-      return advice
-        ? advice.slip
-          ? ''
-          : 'This tower is as small as any that the search finds.'
-        : 'Thinking…';
-    if (grade === 'idea') return ideaBehind(tower, move);
-    return grade === 'cone'
-      ? `Play on ${shortTuple(weightsOf(tower.cones[move.cone]))}, which is now selected.`
-      : `${describeMove(tower, move)}.`;
+    if (!advice) return 'Thinking…';
+    if (advice.choice) return aboutChoice(tower, advice.choice)[grade!];
+    if (move) return aboutMove(tower, move)[grade!];
+    return advice.slip ? '' : 'This tower is as small as any that the search finds.';
   };
   return (
     <>
       <Lightbulb aria-hidden />
       <p>
         {advice && <Slip advice={advice} />}
-        <Subscripted>{text()}</Subscripted>
+        <Subscripted>{text()}</Subscripted>{' '}
+        {advice?.choice && picture !== 'points' && hasPoints(position) && (
+          <button type="button" className="link" onClick={() => showPicture('points')}>
+            See it in Points
+          </button>
+        )}
       </p>
       {move && (
         <button
           type="button"
           className={grade === 'move' ? 'primary' : ''}
-          onClick={() => (grade === 'move' ? play(move) : askHint())}
+          onClick={() => (grade === 'move' ? play(...(advice.choice?.moves ?? [move])) : askHint())}
         >
           {{ idea: 'Which cone?', cone: 'Which move?', move: 'Play it' }[grade!]}
         </button>

@@ -7,7 +7,7 @@ import { GameTree } from './GameTree.tsx';
 const PICTURE_COMPONENTS: Record<Picture, ComponentType> = {
   steps: GameTree,
   tower: GameTree,
-  points: lazy(() => import('./MonomialPicture.tsx')),
+  points: lazy(() => import('../points/PointsPicture.tsx')),
 };
 
 export function Stage() {

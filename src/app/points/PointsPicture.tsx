@@ -65,7 +65,7 @@ export default function PointsPicture() {
   const singleMove = useSingleMove(`${tower.cones.length} ${tower.replaced.size} ${cone?.id}`);
   const canTake = aim !== undefined && !(choice instanceof InputError);
   return (
-    <div className="points">
+    <div className="midpoint-game">
       <div
         id="points"
         ref={ref}

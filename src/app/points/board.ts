@@ -58,7 +58,8 @@ function aimAtPlace(board: Board, place: Place): Aim | undefined {
   return board.cone && aimAt(board, place);
 }
 
-const markedEnds = ({ marked }: Board): Place[] => marked.flatMap(({ ends }) => ends.map(({ place }) => place));
+const markedEnds = ({ marked }: Board): Place[] =>
+  marked.flatMap(({ ends }) => ends.map(({ place }) => place));
 
 function nearest<T>(items: readonly T[], distanceOf: (item: T) => number): T | undefined {
   return items.toSorted((a, b) => distanceOf(a) - distanceOf(b))[0];

@@ -49,7 +49,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ['a'], shown: 'A', does: 'Type an α; when presenting, as a detour', run: typeAlpha },
   { keys: ['q'], shown: 'Q', does: 'QR code of this screen', run: () => showDialog('qr') },
   { keys: ['b'], shown: 'B', does: 'Type β for a split of the selected cone', run: focus('#beta') },
-  { keys: ['t'], shown: 'T', does: 'Go to the tree', run: focus('[role=tree]') },
+  { keys: ['t'], shown: 'T', does: 'Go to the picture', run: focus('[role=tree], #points') },
   {
     keys: ['1', '2', '3', '4'],
     shown: '1 2 3 4',

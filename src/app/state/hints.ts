@@ -1,29 +1,38 @@
 // A hint is the first move of the best finish that the search finds. It is told in three grades.
 import { create } from 'zustand';
-import { readMoves } from '../../game/moves.ts';
-import type { Moment } from '../../game/position.ts';
+import { asMidpoints, isBetterAsMidpoints, type Midpoints } from '../../game/hints/as-midpoints.ts';
+import { levelNamed } from '../../game/levels/index.ts';
+import { readMoves, writeMoves } from '../../game/moves.ts';
+import { gameAt, type Moment } from '../../game/position.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
+import { applyMoves, replay } from '../../tower/play.ts';
 import type { Move } from '../../tower/tower.ts';
 import { lanes, type Engine } from '../engine/lanes.ts';
 import { joined } from '../engine/wire.ts';
-import { allowsHints, pick, useGame } from './game.ts';
+import { hold } from './aim.ts';
+import { allowsHints, pick, towerOf, useGame } from './game.ts';
 import { requestFrom } from './known-lines.ts';
 import { warn } from './notices.ts';
 import { offerPar, parOf, parSearch, SLICE_MILLISECONDS } from './par.ts';
+import { hasPoints, usePlace } from './place.ts';
 import { pause } from './playback.ts';
 import { stopWorking } from './strategist.ts';
 
 export interface Advice {
   /** None if the tower is finished. */
   readonly move?: Move;
+  /** The same advice as a choice in the midpoint game, where that is the natural way. `move` is its first. */
+  readonly choice?: Midpoints;
   /** Where the hints lead. */
   readonly count: number;
   /** The number of the move since which the search finds no way to par. */
   readonly slip?: number;
 }
 
+export type Grade = 'idea' | 'cone' | 'move';
+
 interface Hint {
-  readonly grade?: 'idea' | 'cone' | 'move';
+  readonly grade?: Grade;
   /** Absent while the search runs. */
   readonly advice?: Advice;
 }
@@ -39,11 +48,33 @@ export function clearHint(): void {
   useHint.setState({}, true);
 }
 
+const wholeLine = (moment: Moment, rest: readonly Move[]): string =>
+  writeMoves([...gameAt(moment).moves, ...rest]);
+
+/** Par's own points may have been reached in another order, or by other moves. */
+function towardsPar(moment: Moment): string[] {
+  const par = parOf(moment.position);
+  if (!par || moment.position.goal !== 'second-order') return [];
+  const finished = replay({ ...moment.position, moves: readMoves(par.moves) });
+  const choices = asMidpoints(towerOf(moment), finished);
+  return choices ? [wholeLine(moment, choices.line)] : [];
+}
+
+function asChoice(moment: Moment, finish: readonly Move[]): Midpoints | undefined {
+  const { position } = moment;
+  const isInPoints = usePlace.getState().picture === 'points' && hasPoints(position);
+  const isTaught = levelNamed(position.level)?.controls?.includes('midpoint') ?? true;
+  if (position.goal !== 'second-order' || !(isInPoints || (isTaught && isBetterAsMidpoints(finish))))
+    return undefined;
+  const tower = towerOf(moment);
+  return asMidpoints(tower, applyMoves(tower, finish));
+}
+
 async function bestFrom(engine: Engine, moment: Moment, milliseconds: number) {
   const { alpha, base, goal } = moment.position;
   if (course.subject !== `${goal} ${base} ${alpha}`)
     course = { subject: `${goal} ${base} ${alpha}`, lines: [] };
-  const request = requestFrom(moment, course.lines);
+  const request = requestFrom(moment, [...course.lines, ...(moment.at > 0 ? towardsPar(moment) : [])]);
   const { lines } = course;
   const isOnPar = ({ count }: { count: number }) => count <= (parOf(moment.position)?.count ?? 0);
   let found = await engine.search(request, request.known.length > 0 ? 0 : SLICE_MILLISECONDS);
@@ -64,7 +95,10 @@ async function advise(engine: Engine, { position, at }: Moment): Promise<Advice>
     if ((await bestFrom(engine, { position, at: middle }, DEFAULT_TIME / 4)).isOnPar) reachable = middle;
     else lost = middle;
   }
-  return { move: readMoves(moves)[0], count, slip: isOnPar ? undefined : lost };
+  const finish = readMoves(moves);
+  const choice = asChoice({ position, at }, finish);
+  if (choice) course.lines.unshift(wholeLine({ position, at }, choice.line));
+  return { move: (choice?.moves ?? finish)[0], choice, count, slip: isOnPar ? undefined : lost };
 }
 
 /** The next grade of hint. */
@@ -75,6 +109,9 @@ export function askHint(): void {
   if (advice?.move) {
     useHint.setState({ grade: grade === 'idea' ? 'cone' : 'move' });
     pick(advice.move.cone);
+    const tower = towerOf(moment);
+    if (advice.choice && grade !== 'idea')
+      hold({ tower, cone: tower.cones[advice.choice.cone], place: advice.choice.end });
   }
   if (grade) return;
   pause();

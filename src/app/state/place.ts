@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Picture, Place, View } from '../../game/link.ts';
+import { canBeDrawn } from '../../game/midpoint/board.ts';
 import type { Position } from '../../game/position.ts';
 import { useGame } from './game.ts';
 
@@ -10,7 +11,7 @@ export const showView = (view: View): void => usePlace.setState({ view, note: un
 export const showPicture = (picture: Picture): void => usePlace.setState({ picture });
 
 /** The points lie on a segment or in a triangle. */
-export const hasPoints = ({ alpha }: Position): boolean => alpha.length === 2 || alpha.length === 3;
+export const hasPoints = ({ alpha }: Position): boolean => canBeDrawn(alpha);
 
 /** The picture on the stage. Steps stands in for Points while α has none. */
 export function usePicture(): Picture {

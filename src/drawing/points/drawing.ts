@@ -60,7 +60,9 @@ function arrows(tower: Tower, frame: Frame, spots: readonly Spot[], from: Spot, 
 
 export function simplexShapes(frame: Frame): Shape[] {
   const points = frame.corners.map(({ at }) => at);
-  return [{ kind: 'path', points, stroke: 'edge', thickness: 1.5, ...(!isSegment(frame) && { fill: 'card' }) }];
+  return [
+    { kind: 'path', points, stroke: 'edge', thickness: 1.5, ...(!isSegment(frame) && { fill: 'card' }) },
+  ];
 }
 
 /** The arrows of the closed points. Those of the selected one stand out. */
@@ -104,9 +106,12 @@ export function pointsDrawing(tower: Tower, goal: Goal = 'second-order'): Drawin
   const spots = spotsOf(tower, frame);
   const steps = degreeOf(tower);
   const hasDots = steps <= MOST_EXPORTED_STEPS && spacingOf(frame, steps) >= LEAST_SPACING;
-  const dots = (hasDots ? latticeDots(frame, Number(steps)) : []).map(
-    (at): Shape => ({ kind: 'circle', at, radius: 2, fill: 'edge' }),
-  );
+  const dots = (hasDots ? latticeDots(frame, Number(steps)) : []).map((at): Shape => ({
+    kind: 'circle',
+    at,
+    radius: 2,
+    fill: 'edge',
+  }));
   const links = arrowShapes(tower, goal, frame, spots);
   const crests = links.flatMap((shape) => (shape.kind === 'path' && shape.curve ? [along(shape, 0.5)] : []));
   const boxes = [...spots.map(({ box }) => box), ...crests.map(([x, y]) => ({ x, y, width: 0, height: 0 }))];

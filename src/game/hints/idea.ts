@@ -3,6 +3,7 @@ import { isFinished } from '../../tower/leaves.ts';
 import { applyMove } from '../../tower/play.ts';
 import { weightsOf, type Cone, type Move, type SplitMove, type Tower } from '../../tower/tower.ts';
 import { twinShares } from '../../strategies/twins.ts';
+import type { Choice } from '../midpoint/choices.ts';
 
 function splitIdea(tower: Tower, move: SplitMove, made: readonly Cone[], next: Tower): string {
   const parts = made.slice(0, -1);
@@ -35,4 +36,15 @@ export function ideaBehind(tower: Tower, move: Move): string {
         ? 'A sum that is a power of two can be halved all the way down. Expanding can make it one.'
         : 'Give a base some weight on its own left-hand side, so that it can be paired like any variable.';
   }
+}
+
+/** The same for a choice in the midpoint game. */
+export function ideaBehindChoice({ cost, ends }: Choice): string {
+  if (cost === 0)
+    return 'One open point lies midway between two that are there already, so it closes for free.';
+  if (cost === 1)
+    return 'Put a point midway between one that is there already and a new one. That adds only one.';
+  return ends.some((end) => end.between)
+    ? 'Put a point midway between two new ones, so that one of those can then be closed for free.'
+    : 'Put a point midway between two new ones. They pay off later, as ends that other points can use too.';
 }
