@@ -4,7 +4,6 @@ import { attempt, InputError } from '../cone/input-error.ts';
 import { MAX_DIGITS, MAX_ENTRIES } from '../cone/limits.ts';
 import { checkCost, entriesOf } from './alpha/entries.ts';
 import { plainText } from './alpha/unwrap.ts';
-import { MAX_TEXT } from './expression/parse.ts';
 import { tokensOf } from './expression/tokens.ts';
 import type { WrittenCone } from './written/cone.ts';
 import { namedCone } from './written/named-cones.ts';
@@ -17,13 +16,13 @@ const MAX_LENGTH = 3 * MAX_ENTRIES * MAX_DIGITS;
 
 /** pi, sqrt, log10, array: words that a list of numbers can hold. */
 const OF_NUMBERS =
-  /^(?:pi|[πeℯ]|nan?|inf|sqrt|cbrt|exp|ln|log\d*|(?:float|int)\d*|decimal|fraction|rational|(?:as)?array|tensor|ones|full|fill|rep(?:eat|mat)?)$/i;
+  /^(?:pi|[πeℯ]|nan?|inf|sqrt|cbrt|exp|ln|log\d*|(?:float|int)\d*|decimal|fraction|rational|list|(?:as)?array|tensor|ones|full|fill|rep(?:eat|mat)?)$/i;
 const OPERATORS = ['^', '*', '/', '+', '√', '∛', '∜', 'frac', '|', '‖', '(', '{'];
 
 /** Whether a text that is no list was meant as an inequality or a term, and not as a list with a mistake. */
 function isMaths(text: string): boolean {
-  // Past its limit the expression reader refuses at once, so the start is enough to tell.
-  const tokens = tokensOf(text.slice(0, MAX_TEXT));
+  // R's c(1, 2) and P(1, 2) are lists.
+  const tokens = tokensOf(text.replace(/\b[cP](?=\(\d)/, ''));
   const values = tokens.map(({ value }) => value);
   if (['<=', '>=', '≠'].some((sign) => values.includes(sign))) return true;
   // The "alpha =" of "alpha = (1, x)" is a label, and no variable.
@@ -34,7 +33,7 @@ function isMaths(text: string): boolean {
   // The (1, x) of a list has a comma, and no name before its bracket, as power(x, 2) has.
   const hasCall = body.some(
     ({ kind, value }, i) =>
-      kind === 'name' && value.length > 1 && body[i + 1]?.value === '(' && !OF_NUMBERS.test(value),
+      kind === 'name' && [...value].length > 1 && body[i + 1]?.value === '(' && !OF_NUMBERS.test(value),
   );
   if (hasCall || (hasVariable && values.includes('^') && body[0].kind !== 'number')) return true;
   if (values.includes(',') || values.includes(';')) return false;

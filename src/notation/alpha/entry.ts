@@ -18,7 +18,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\((["'])([^"']*)\1\)/g, '($2)'],
   // math.pi, M_PI and \mathrm{e}.
   [/\b(?:np|numpy|jnp|math|cmath|sp|sympy|torch|fractions|decimal|base|mathconstants)\.|\bm_/g, ''],
-  [/\\(?:mathrm|operatorname)\b/g, ''],
+  [/\\(?:mathrm|operatorname|(?=e\b))\b/g, ''],
   // Mathematica's Sqrt[2], but not LaTeX's \sqrt[3]{2}.
   [/(?<!\\sqrt ?)\[([^[\]]*)\]/g, '($1)'],
   [/(?<!\\sqrt ?)\[([^[\]]*)\]/g, '($1)'],
@@ -28,7 +28,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   // sqrt2, ln2 and 2eπ.
   [/(?<=sqrt|cbrt|exp|ln)(?=\d)|(?=π)/g, ' '],
   // frac(1)(2) and root(3)(8).
-  [/(?<![\\a-z])frac/g, '\\frac'],
+  [/(?<![\\a-z])frac(?![a-z])/g, '\\frac'],
   [/\\?\broot ?[({](\d+)[)}]/g, '\\sqrt[$1]'],
 ];
 
@@ -50,7 +50,7 @@ const NOT_A_NUMBER = 'is not a number. Write entries like 3, 0.25, 1/3, 40%, pi 
 /** Why the entry has no value, as the rest of a sentence that begins with it. */
 function causeOf(error: InputError, spelled: string): string {
   // R's missing value: NA.
-  if (/^na$/.test(spelled)) return 'is not a finite number.';
+  if (spelled === 'na') return 'is not a finite number.';
   if (!(error instanceof NotationError)) return NOT_A_NUMBER;
   // These speak of one word or sign in the entry: "stands where a number is needed", "is out of place".
   const isOfPart =
@@ -59,17 +59,22 @@ function causeOf(error: InputError, spelled: string): string {
   return isOfPart ? NOT_A_NUMBER : error.predicate;
 }
 
+/** The entry as the expression reader knows it. */
+export function spelledEntry(typed: string): string {
+  // Mathematical letters and digits, such as 𝜋 and 𝟐, but not the small digits of 2².
+  const plain = typed
+    .replace(TYPE_SUFFIX, '')
+    .replace(/[\u{1d400}-\u{1d7ff}ℯⅇ]/gu, (sign) => sign.normalize('NFKC'));
+  return SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), plain.toLowerCase());
+}
+
 /** `subject` starts any message: "Entry 2". */
 export function entryValue(subject: string, typed: string): Value {
   const fail = (cause: string) => new InputError(`${subject}, ${quoted(typed)}, ${cause}`);
   if (typed.length > MAX_LENGTH) throw fail(`is too long: an entry can have at most ${MAX_DIGITS} digits.`);
   const refusal = REFUSALS.find(([pattern]) => pattern.test(typed));
   if (refusal) throw fail(refusal[1]);
-  // Mathematical letters and digits, such as 𝜋 and 𝟐, but not the small digits of 2².
-  const plain = typed
-    .replace(TYPE_SUFFIX, '')
-    .replace(/[\u{1d400}-\u{1d7ff}ℯⅇ]/gu, (sign) => sign.normalize('NFKC'));
-  const spelled = SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), plain.toLowerCase());
+  const spelled = spelledEntry(typed);
   const value = attempt(() => constantOf(parseExpression(spelled)));
   if (value instanceof InputError) throw fail(causeOf(value, spelled));
   return value;
