@@ -7,6 +7,7 @@ import { addLowerCommand } from './lower.ts';
 import { serve, type ServeOptions } from './serve.ts';
 import { notice, wholeNumber } from './shared.ts';
 import { addSolveCommand } from './solve.ts';
+import { addVerifyCommand } from './verify.ts';
 
 const BAD_INPUT = 2;
 
@@ -23,6 +24,7 @@ const program = new Command('tower-tycoon')
 addDecomposeCommand(program);
 addSolveCommand(program);
 addLowerCommand(program);
+addVerifyCommand(program);
 for (const command of program.commands) command.allowExcessArguments(false);
 
 program.action((options: ServeOptions) => {

@@ -93,7 +93,7 @@ function faultAmong(cones: readonly NamedCone[], alpha: Weights, base: Base): st
 }
 
 /** Whether these cones are exactly equivalent to the power cone. The names x1 … xk and z are fixed. */
-export function verify(tower: ConeList): Verdict {
+export function verifyList(tower: ConeList): Verdict {
   const cones = conesOf(tower);
   const { alpha, approximate, error } = readAlpha(tower.alpha, { tolerance: tower.tolerance });
   const fault = faultAmong(cones, alpha, baseOf(tower.base));
