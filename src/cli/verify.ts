@@ -33,7 +33,10 @@ export function addVerifyCommand(program: Command): void {
     .option('--alpha <alpha>', 'the α that the tower must give')
     .option('--time <ms>', 'how long to search for a smaller tower', wholeNumber, DEFAULT_TIME)
     .addOption(new Option('--format <name>', 'what to print').choices(['text', 'json']).default('text'))
-    .addHelpText('after', '\nThe exit status is 0 for a valid tower, 1 for a fault, and 2 for text that cannot be read.')
+    .addHelpText(
+      'after',
+      '\nThe exit status is 0 for a valid tower, 1 for a fault, and 2 for text that cannot be read.',
+    )
     .action((file: string, { alpha, time, format }: Options) => {
       const verdict = verify(decodeText(readInput(file)), { alpha, milliseconds: time });
       for (const note of verdict.notes) notice(note);

@@ -1,12 +1,13 @@
 import { counted } from '../cone/counted.ts';
 import { baseWarning, type Reading } from '../notation/read-alpha.ts';
-import { sum, type Base, type Weights } from '../cone/weights.ts';
+import type { Base, Weights } from '../cone/weights.ts';
 import type { Counted, Decomposition } from '../strategies/decompose.ts';
 import { coneList } from '../tower/cone-list.ts';
-import { isFinished } from '../tower/leaves.ts';
 import { nameOf } from '../tower/names.ts';
 import { weightsOf, type Inequality, type Tower } from '../tower/tower.ts';
 import { writeMoves } from '../game/moves.ts';
+import type { ExportOptions } from './exports/exporter.ts';
+import { towerLines } from './exports/text.ts';
 
 export interface DecompositionJson {
   readonly alpha: string[];
@@ -64,26 +65,16 @@ export function decompositionJson(
   };
 }
 
-function inequalityText(tower: Tower, cone: Inequality): string {
-  const raised = (name: string, power: bigint) =>
-    power === 1n ? name : `${name}${isFinished(cone) ? '²' : `^${power}`}`;
-  const left = cone.terms.map((term) => raised(nameOf(tower, term.variable), term.weight)).join(' · ');
-  const base = nameOf(tower, cone.base);
-  return `${left} ≥ ${raised(cone.norm ? `‖${base}‖` : base, sum(weightsOf(cone)))}`;
-}
-
 export function decompositionText(
   alpha: Weights,
   base: Base,
   strategy: string,
   result: Decomposition | Counted,
+  options?: ExportOptions,
 ): string {
   const { count, bound } = result;
   const standing = count === bound.cones ? 'proved minimal' : `no tower has fewer than ${bound.cones}`;
   const heading = `α = ${tuple(alpha)}, ${base} base, ${strategy}: ${conesText(count)}, ${standing}`;
   if (!('tower' in result)) return `${heading}\n  (counted, but too large to build)`;
-  const cones = coneList(result.tower).map((cone) => inequalityText(result.tower, cone));
-  const linear = cones.length === 0 ? [`x${alpha.findIndex(Boolean) + 1} ≥ z`] : [];
-  const bounds = alpha.flatMap((weight, i) => (weight === 0n ? [`x${i + 1} ≥ 0`] : []));
-  return [heading, ...cones, ...linear, ...bounds].join('\n  ');
+  return [heading, ...towerLines(result.tower, options)].join('\n  ');
 }

@@ -68,7 +68,8 @@ function scored(tower: PastedTower, milliseconds?: number): Verified {
 
 function verifyText(text: string, given?: VerifyOptions): TextVerdict {
   const { milliseconds, tolerance } = optionsOf(given);
-  const wanted = given?.alpha === undefined || given.alpha === null ? undefined : readAlpha(given.alpha, { tolerance });
+  const wanted =
+    given?.alpha === undefined || given.alpha === null ? undefined : readAlpha(given.alpha, { tolerance });
   const written = readWritten(text);
   const notes = [...written.notes, ...(wanted?.approximate ? wanted.notes : [])];
   const tower = attempt(() => pastedTower({ ...written, alpha: wanted?.alpha ?? written.alpha }));

@@ -8,7 +8,15 @@ import Fraction from 'fraction.js';
 import { sum, whole } from '../cone/weights.ts';
 import { isLinear } from '../tower/leaves.ts';
 import { Line } from '../tower/play.ts';
-import { newTower, weightsOf, type Cone, type Game, type Inequality, type Term, type Variable } from '../tower/tower.ts';
+import {
+  newTower,
+  weightsOf,
+  type Cone,
+  type Game,
+  type Inequality,
+  type Term,
+  type Variable,
+} from '../tower/tower.ts';
 import { expectedVisits } from '../tower/walk.ts';
 
 /** Each cone takes a walk over all below it, so a long chain costs the square of its length. */
@@ -69,7 +77,9 @@ class Retracing {
 
   /** The chance of each stop, for a walk that reaches `start` with the chance `reach`. */
   private endsOf(start: Point, reach: Fraction): Map<Point, Fraction> {
-    const visits = expectedVisits(start, (point) => (this.stops.has(point) ? undefined : this.edges.get(point)))!;
+    const visits = expectedVisits(start, (point) =>
+      this.stops.has(point) ? undefined : this.edges.get(point),
+    )!;
     const ends = [...visits].filter(([point]) => this.stops.has(point));
     return new Map(ends.map(([point, chance]) => [point, chance.mul(reach)]));
   }
@@ -80,7 +90,8 @@ class Retracing {
       new Set(terms.map(({ variable }) => variable)).size < terms.length;
     const direct = shares.filter((_, i) => !inner.includes(i)).flat();
     const all = shares.flat();
-    const entryIn = (cone: Cone, { variable }: Share) => cone.terms.findIndex((term) => term.variable === variable);
+    const entryIn = (cone: Cone, { variable }: Share) =>
+      cone.terms.findIndex((term) => term.variable === variable);
     // Where one variable must fill two entries, a tidy first gives each share an entry of its own.
     const needsTidy = [start.terms, direct, ...shares].some(repeats);
     const entries = all.map((one) => ({ entry: entryIn(start, one), weight: one.share }));
@@ -90,7 +101,10 @@ class Retracing {
     const parts = inner.map((i) => {
       const first = shares.slice(0, i).flat().length;
       return shares[i]
-        .map((one, j) => ({ entry: needsTidy ? first + j : entryIn(cone, one), weight: one.share.mul(total) }))
+        .map((one, j) => ({
+          entry: needsTidy ? first + j : entryIn(cone, one),
+          weight: one.share.mul(total),
+        }))
         .sort((a, b) => a.entry - b.entry);
     });
     return this.line.play({ rule: 'split', cone: cone.id, parts }).slice(0, -1);
@@ -98,12 +112,21 @@ class Retracing {
 }
 
 /** The cones must have passed the verifier, and each must be reached from z. */
-export function retrace({ alpha, base, cones }: Pick<Game, 'alpha' | 'base'> & { cones: readonly Inequality[] }): Line {
+export function retrace({
+  alpha,
+  base,
+  cones,
+}: Pick<Game, 'alpha' | 'base'> & { cones: readonly Inequality[] }): Line {
   // A cone of one factor gives its base another name.
-  const upper = new Map(cones.filter(({ terms }) => terms.length === 1).map((cone) => [cone.base, cone.terms[0].variable]));
+  const upper = new Map(
+    cones.filter(({ terms }) => terms.length === 1).map((cone) => [cone.base, cone.terms[0].variable]),
+  );
   const top = (point: Point): Point => (upper.has(point) ? top(upper.get(point)!) : point);
-  const renamed = (terms: readonly Term[]) => terms.map(({ variable, weight }) => ({ variable: top(variable), weight }));
-  const edges = new Map(cones.filter((cone) => !upper.has(cone.base)).map((cone) => [cone.base, renamed(cone.terms)]));
+  const renamed = (terms: readonly Term[]) =>
+    terms.map(({ variable, weight }) => ({ variable: top(variable), weight }));
+  const edges = new Map(
+    cones.filter((cone) => !upper.has(cone.base)).map((cone) => [cone.base, renamed(cone.terms)]),
+  );
   const line = new Line(newTower(alpha, base));
   const z = alpha.length;
   const needsBound = cones.some((cone) => cone.terms.length === 1 && !isLinear(cone));

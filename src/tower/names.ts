@@ -55,9 +55,9 @@ function freeLetter(letters: string, taken: ReadonlySet<string>, length = 1): st
   return free ?? freeLetter(letters, taken, length + 1);
 }
 
-function letter({ x, z }: Names): Lettering {
+function letter({ x, z, others = [] }: Names): Lettering {
   const typed = [...x, z];
-  const symbols = new Set(typed.flatMap(symbolsIn));
+  const symbols = new Set([...typed, ...others].flatMap(symbolsIn));
   const pretty = new Set([...symbols].map(subscripted));
   // x1 and x_1 both look like x₁, so someone who uses both sees them as typed.
   const labels = typed.map((text) => typeset(text, pretty.size === symbols.size));

@@ -45,7 +45,10 @@ test.each([
   ['x1 x3 >= z^2, x2 >= 0', '1,0,1 norm 1'],
   ['x1 x3 >= z^2', '1,1 norm 1 x1,x3>z'],
   ['b^3 a >= |t|^4 iff b u >= t^2, a b >= u^2', '3,1 norm 2 b,a>t'],
-  [String.raw`Then \[ u_1 x_{2} \ge z^2, \quad x_1x_3 \geq u_1^2 \tag{3} \] for $x_1, \dots, x_3 \ge 0$.`, '1,2,1 norm 2'],
+  [
+    String.raw`Then \[ u_1 x_{2} \ge z^2, \quad x_1x_3 \geq u_1^2 \tag{3} \] for $x_1, \dots, x_3 \ge 0$.`,
+    '1,2,1 norm 2',
+  ],
   ['[["x1","x2","u"],["u","x2","z"]]', '1,3 norm 2'],
 ])('%s is %s', (text, expected) => expect(summary(text)).toBe(expected));
 
@@ -64,7 +67,8 @@ test.each([
   expect(() => paste(text)).toThrow(message);
 });
 
-const chain = (length, left) => Array.from({ length }, (_, i) => `${left(i)} u${i + 1} >= u${i}^2`).join('\n');
+const chain = (length, left) =>
+  Array.from({ length }, (_, i) => `${left(i)} u${i + 1} >= u${i}^2`).join('\n');
 
 test.each([
   ['', 'No cone was found'],
@@ -101,8 +105,12 @@ test('what was skipped or filled in is said', () => {
 });
 
 test('any jumble gives a tower or an InputError', () => {
-  const words = 'a b z u1 x1 1 0 2 ^ ^2 * / >= <= , ; ( ) | ‖ sqrt norm [ ] \\\\ $ & - + \n α = iff'.split(' ');
-  const jumble = fc.array(fc.constantFrom(...words, ' ', ' ', 'a b >= z^2\n', 'x1 u1 >= a^2\n'), { maxLength: 12 });
+  const words = 'a b z u1 x1 1 0 2 ^ ^2 * / >= <= , ; ( ) | ‖ sqrt norm [ ] \\\\ $ & - + \n α = iff'.split(
+    ' ',
+  );
+  const jumble = fc.array(fc.constantFrom(...words, ' ', ' ', 'a b >= z^2\n', 'x1 u1 >= a^2\n'), {
+    maxLength: 12,
+  });
   const property = fc.property(jumble, (parts) => {
     try {
       const tower = paste(parts.join(''));
@@ -126,7 +134,11 @@ test.each([
 describe('a tower that is printed and pasted back has the same α and count, and is played again', () => {
   function check(text, tower, goal) {
     const pasted = paste(text);
-    expect([pasted.alpha, pasted.base, pasted.count], text).toEqual([coprime(tower.alpha), tower.base, score(tower)]);
+    expect([pasted.alpha, pasted.base, pasted.count], text).toEqual([
+      coprime(tower.alpha),
+      tower.base,
+      score(tower),
+    ]);
     const played = retrace(pasted).tower;
     expect(score(played), text).toBe(score(tower));
     expect(faultInTower(played, goal), text).toBeUndefined();
@@ -134,14 +146,22 @@ describe('a tower that is printed and pasted back has the same α and count, and
 
   function checkEveryForm(tower, goal) {
     const { alpha, base } = tower;
-    const result = { game: { alpha, base, moves: [] }, tower, goal, count: score(tower), bound: { cones: 0 } };
+    const result = {
+      game: { alpha, base, moves: [] },
+      tower,
+      goal,
+      count: score(tower),
+      bound: { cones: 0 },
+    };
     check(decompositionText(alpha, base, 'best', result), tower, goal);
     check(JSON.stringify(decompositionJson({ alpha }, base, 'best', result)), tower, goal);
     check(latex.write(tower), tower, goal);
   }
 
   test.each([powersOfTwo, subsetSum, powerChain])('any game, finished by $name', (strategy) => {
-    const property = fc.property(anyGame, ({ tower }) => checkEveryForm(playStrategy(strategy, tower).tower, strategy.goal));
+    const property = fc.property(anyGame, ({ tower }) =>
+      checkEveryForm(playStrategy(strategy, tower).tower, strategy.goal),
+    );
     fc.assert(property, SEEDED);
   });
 

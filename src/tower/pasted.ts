@@ -38,7 +38,9 @@ const isSecondOrder = ({ terms }: WrittenCone): boolean =>
 function claimIn({ cones: [first, ...rest], opensWithClaim }: WrittenTower): WrittenCone | undefined {
   const bounded = new Set(rest.map(({ base }) => base));
   const isOnInputs = first.terms.every(({ name }) => !bounded.has(name));
-  return bounded.has(first.base) && isOnInputs && (opensWithClaim || !isSecondOrder(first)) ? first : undefined;
+  return bounded.has(first.base) && isOnInputs && (opensWithClaim || !isSecondOrder(first))
+    ? first
+    : undefined;
 }
 
 /** The one named z, else one that no cone uses, else the first. */
@@ -55,13 +57,18 @@ function boundsOf(cones: readonly WrittenCone[], root: string): Map<string, Writ
       throw new Fault(`${cone.place} bounds ${cone.base} a second time. Each name has one cone.`);
     // A constant or a bracket is not free to take the value that its cone allows.
     if (cone.base !== root && !(isSymbol(cone.base) && symbolsIn(cone.base).length === 1))
-      throw new Fault(`${cone.place} bounds ${cone.base}, which is neither a variable nor the base, ${root}.`);
+      throw new Fault(
+        `${cone.place} bounds ${cone.base}, which is neither a variable nor the base, ${root}.`,
+      );
     bounds.set(cone.base, cone);
   }
   for (const cone of cones) {
     for (const name of [cone.base, ...namesOnLeft([cone])].filter((name) => !isSymbol(name))) {
       const inner = symbolsIn(name).find((symbol) => symbol !== root && bounds.has(symbol));
-      if (inner) throw new Fault(`${cone.place} has ${inner} inside ${name}. A name that a cone bounds must stand alone.`);
+      if (inner)
+        throw new Fault(
+          `${cone.place} has ${inner} inside ${name}. A name that a cone bounds must stand alone.`,
+        );
     }
   }
   return bounds;
@@ -76,17 +83,25 @@ function exponentsOf(bounds: ReadonlyMap<string, WrittenCone>, root: string): Ma
   );
   if (!visits) throw new Fault('Some variables bound only each other, so nothing keeps them from growing.');
   const idle = [...bounds.values()].find(({ base }) => !visits.has(numbers.get(base)!));
-  if (idle) throw new Fault(`${idle.place} bounds ${idle.base}, but nothing leads there from the base, ${root}.`);
+  if (idle)
+    throw new Fault(`${idle.place} bounds ${idle.base}, but nothing leads there from the base, ${root}.`);
   return new Map(names.flatMap((name, i) => (bounds.has(name) ? [] : [[name, visits.get(i)!]])));
 }
 
-function baseKind(written: WrittenTower, cones: readonly WrittenCone[], top: WrittenCone, claim?: WrittenCone): Base {
+function baseKind(
+  written: WrittenTower,
+  cones: readonly WrittenCone[],
+  top: WrittenCone,
+  claim?: WrittenCone,
+): Base {
   const root = top.base;
   const user = cones.find(({ terms }) => terms.some(({ name }) => name === root));
   const isSigned = written.nonnegative.includes(root);
   const isNorm = written.base ? written.base === 'norm' : (claim ?? top).form === 'bars' && !isSigned;
   if (isNorm && user)
-    throw new Fault(`${user.place} has ${root} on its larger side, which forces ${root} ≥ 0. A norm base cannot stand there.`);
+    throw new Fault(
+      `${user.place} has ${root} on its larger side, which forces ${root} ≥ 0. A norm base cannot stand there.`,
+    );
   if (isNorm && claim && top.form === 'bare')
     throw new Fault(`${top.place} bounds ${root} from above only. A norm base needs bars or a square.`);
   if (user || top.form === 'bare') return 'simple';
@@ -110,7 +125,11 @@ function numberedInputs(found: readonly string[], written: WrittenTower): string
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** In the order of the claim, else of their numbers, else of the stated weights, else of their names. */
-function inputsOf(exponents: ReadonlyMap<string, Fraction>, written: WrittenTower, claim?: WrittenCone): string[] {
+function inputsOf(
+  exponents: ReadonlyMap<string, Fraction>,
+  written: WrittenTower,
+  claim?: WrittenCone,
+): string[] {
   const found = [...exponents.keys()].sort((a, b) => Number(a === '1') - Number(b === '1') || byName(a, b));
   const claimed = claim ? [...new Set([...namesOnLeft([claim]), ...found])] : found;
   const numbered = numberedInputs(claimed, written);
@@ -140,7 +159,9 @@ const listed = (items: readonly unknown[]): string =>
 function checkStated(alpha: Weights, stated: Weights, inputs: readonly string[]): void {
   const wanted = coprime(stated);
   if (alpha.join() === wanted.join()) return;
-  throw new Fault(`These cones give α = ${listed(alpha)} for ${listed(inputs)}, but it should be ${listed(wanted)}.`);
+  throw new Fault(
+    `These cones give α = ${listed(alpha)} for ${listed(inputs)}, but it should be ${listed(wanted)}.`,
+  );
 }
 
 /** A Fault says why the cones are no power cone, or not the one that the text states. */
@@ -156,7 +177,8 @@ export function pastedTower(written: WrittenTower): PastedTower {
   checkSize(alpha);
   if (written.alpha) checkStated(alpha, written.alpha, inputs);
   if (claim) {
-    const weightOf = (input: string) => sum(claim.terms.map(({ name, weight }) => (name === input ? weight : 0n)));
+    const weightOf = (input: string) =>
+      sum(claim.terms.map(({ name, weight }) => (name === input ? weight : 0n)));
     checkStated(alpha, inputs.map(weightOf), inputs);
   }
 
@@ -181,6 +203,8 @@ export function pastedTower(written: WrittenTower): PastedTower {
     cones,
     count: cones.filter((cone) => !isLinear(cone)).length,
     goal: open || cones.every((cone) => isFinished(cone)) ? 'second-order' : 'power-chain',
-    ...(open && { unfinished: `${open.place} has ${open.terms.length} factors, so it is no second-order cone.` }),
+    ...(open && {
+      unfinished: `${open.place} has ${open.terms.length} factors, so it is no second-order cone.`,
+    }),
   };
 }

@@ -53,6 +53,8 @@ export type Goal = 'second-order' | 'power-chain';
 export interface Names {
   readonly x: readonly string[];
   readonly z: string;
+  /** More names of the user's, which the u's must not take. */
+  readonly others?: readonly string[];
 }
 
 export interface Game {

@@ -30,7 +30,7 @@ export default function ExportDialog() {
   const { goal } = moment.position;
   const written = format === PNG ? 'svg' : format.name;
   const job = useJob(lanes.chores, `${written} ${goal} ${keyOf(game)}`, (engine) =>
-    engine.exportTower(game, goal, written),
+    engine.exportTower(game, goal, written, { approximate: moment.position.approximates !== undefined }),
   );
   const text = job.value;
   const fileName = fileNameOf(`${fileStem()}${format.name === 'tikz' ? '-tree' : ''}`, format.extension);

@@ -1,8 +1,17 @@
 // CVXPY has no rotated cone, so a·b ≥ ‖c‖² goes in as (a + b, a − b, 2c) ∈ Q. Its duals lie in the dual cone
 // whether the problem is a minimum or a maximum, but their shapes vary, so they are flattened.
-import type { Tower } from '../../tower/tower.ts';
-import type { Exporter } from './exporter.ts';
-import { dualCone, indented, modelOf, partsFor, statement, tableOf, type Kind } from './model.ts';
+import type { Goal, Tower } from '../../tower/tower.ts';
+import type { Exporter, ExportOptions } from './exporter.ts';
+import { dualCone, indented, listOf, modelOf, partsFor, statement, tableOf, type Kind } from './model.ts';
+import { signatureOf } from './signature.ts';
+
+/** Python's keywords, and the names that the function on the user's variables refers to. */
+const RESERVED =
+  `False None True and as assert async await break class continue def del elif else except finally
+  for from global if import in is lambda nonlocal not or pass raise return try while with yield
+  __debug__ _tower _vector`.split(/\s+/);
+
+const quote = (text: string): string => JSON.stringify(text);
 
 const ADDERS: Record<Kind, string> = {
   nonnegative: `def add_nonnegative(a):
@@ -24,52 +33,75 @@ const ADDERS: Record<Kind, string> = {
     return duals`,
   power: `def add_power(a, b, c, p):
     if c.size == 1:
-        dual = add(cp.PowCone3D(a, b, c, p))
+        dual = add(cp.PowCone3D(a[0], b[0], c[0], p))  # Before 1.8, CVXPY wants scalars here.
         return lambda: np.split(dual(), 3)
     norm = cp.Variable(1)  # PowCone3D takes no vector as its base.
     duals, dual = add_power(a, b, norm, p), add(cp.SOC(norm, c))
     return lambda: duals()[:2] + [dual()[1:]]`,
 };
 
-function write(tower: Tower): string {
-  const model = modelOf(tower);
-  const k = tower.alpha.length;
-  const isNorm = tower.base === 'norm';
+function write(tower: Tower, _goal?: Goal, options: ExportOptions = {}): string {
+  const model = modelOf(tower, options);
+  const { inequality } = options;
+  const k = model.inputs.length;
+  const mayBeVector = inequality ? inequality.vector : tower.base === 'norm';
+  const size = inequality?.z.length ?? 1;
   const adders = partsFor(model, ADDERS);
+  const typed = inequality && signatureOf(inequality, RESERVED, (name) => `_vector(${name})`);
+  const parameters = typed?.parameters.join(', ') ?? 'x, z';
+  const usage = typed?.usage ?? [
+    `x is a vector or list of ${k} affine expressions or numbers.`,
+    `z is ${mayBeVector ? 'a scalar, a vector or a list' : 'a scalar'}.`,
+  ];
+  // Without its outer quotes, a JSON string is safe between Python's three.
+  const documented = (lines: readonly string[]) =>
+    indented(
+      lines.map((line) => quote(line).slice(1, -1)),
+      1,
+    );
+  const call =
+    typed &&
+    `
+    return _tower(${listOf(typed.x)}, ${listOf(typed.z)})
+
+
+def _tower(x, z):`;
   const zCheck = `
-    if v["z"].size != 1:
-        raise ValueError("z must be a scalar")`;
+    if v[base].size != ${size}:
+        raise ValueError(base + " must be ${size === 1 ? 'a scalar' : 'made of scalars'}")`;
   return `"""Written by Tower Tycoon."""
 
 import cvxpy as cp
 import numpy as np
 
 
-def power_cone(x, z):
-    """${indented(statement(tower), 1).trimStart()}
+def _vector(e):
+    return cp.hstack(e if isinstance(e, (list, tuple)) else [e])
 
-    x is a vector or list of ${k} affine expressions or numbers.
-    z is ${isNorm ? 'a scalar, a vector or a list' : 'a scalar'}.
 
-        constraints, recovered_dual = power_cone(x, z)
+def power_cone(${parameters}):
+    """${documented(statement(tower, model, options)).trimStart()}
+
+${documented(usage)}
+
+        constraints, recovered_dual = power_cone(${parameters})
         cp.Problem(objective, constraints + others).solve()
         s, t = recovered_dual()
 
     s and t are arrays, with one entry for each of x and of z. They satisfy
-    ${dualCone(tower)}.
-    """
+    ${dualCone(model)}.
+    """${call ?? ''}
+    inputs = ${listOf(model.inputs.map((variable) => quote(model.names.get(variable)!)))}
+    base = ${quote(model.names.get(model.base)!)}
     table = [
-${indented(tableOf(tower, model), 2)}
+${indented(tableOf(model, quote), 2)}
     ]
 
-    def vector(e):
-        return cp.hstack(e if isinstance(e, (list, tuple)) else [e])
-
-    x = vector(x)
+    x = _vector(x)
     if x.shape != (${k},):
-        raise ValueError("x must be a vector of length ${k}")
-    v = {f"x{i + 1}": x[i : i + 1] for i in range(${k})}
-    v["z"] = vector(z)${isNorm ? '' : zCheck}
+        raise ValueError("${typed ? 'each factor must be a scalar' : `x must be a vector of length ${k}`}")
+    v = {name: x[i : i + 1] for i, name in enumerate(inputs)}
+    v[base] = _vector(z)${mayBeVector ? '' : zCheck}
     constraints = []
 
     def add(constraint):
@@ -103,7 +135,7 @@ ${indented(
         for names, duals in added:
             for name, dual in zip(names, duals()):
                 total[name] = total[name] + dual
-        return np.concatenate([total[f"x{i + 1}"] for i in range(${k})]), total["z"]
+        return np.concatenate([total[name] for name in inputs]), total[base]
 
     return constraints, recovered_dual
 `;

@@ -4,6 +4,8 @@ import type { Goal, Tower } from '../../tower/tower.ts';
 export interface ExportOptions {
   /** What was typed, if α came from an inequality. A model then enforces exactly that. */
   readonly inequality?: Inequality;
+  /** α only approximates what was typed. */
+  readonly approximate?: boolean;
 }
 
 /** One text format that a tower can be written in. */

@@ -26,7 +26,7 @@ describe.each([cvxpy, jump])('$name', ({ write }) => {
     const code = write(tower);
     const rows = [...code.matchAll(/^ +\((".*)\),$/gm)].map(([, row]) => row.replace(/[[\]",]/g, ''));
     expect(rows).toEqual(expected);
-    const defined = [...code.matchAll(/^ +(?:def|function) add_(\w+)/gm)].map(([, kind]) => kind);
+    const defined = [...code.matchAll(/^ +(?:def|function) add_(\w+)\(/gm)].map(([, kind]) => kind);
     expect(new Set(defined)).toEqual(new Set(rows.map((row) => row.split(' ')[0])));
   });
 });

@@ -47,7 +47,9 @@ function bracketName({ text }: Expression): string {
 /** 2x or x/3. */
 function isMultiple(node: Expression & { kind: 'product' }): boolean {
   const others = node.parts.filter(({ operand }) => operand.kind !== 'number');
-  return others.length === 0 || (others.length === 1 && others[0].operand.kind === 'name' && !others[0].divides);
+  return (
+    others.length === 0 || (others.length === 1 && others[0].operand.kind === 'name' && !others[0].divides)
+  );
 }
 
 function factorsOfCall(node: Call): Factor[] {
@@ -76,7 +78,10 @@ function factorsOf(node: Expression): Factor[] {
     case 'power': {
       const factors = factorsOf(node.base);
       // In u1u2^2 the exponent is u2's.
-      const apart = node.base.kind === 'name' && !node.base.text.startsWith('(') ? factors.splice(0, factors.length - 1) : [];
+      const apart =
+        node.base.kind === 'name' && !node.base.text.startsWith('(')
+          ? factors.splice(0, factors.length - 1)
+          : [];
       return [...apart, ...raised(factors, exponentOf(node.exponent))];
     }
     case 'call':
@@ -84,7 +89,9 @@ function factorsOf(node: Expression): Factor[] {
     case 'product':
       // In (2x), but not in (x)·1.
       if (/^\([^()]*\)$/.test(node.text) && isMultiple(node)) break;
-      return node.parts.flatMap(({ divides, operand }) => raised(factorsOf(operand), divides ? ONE.neg() : ONE));
+      return node.parts.flatMap(({ divides, operand }) =>
+        raised(factorsOf(operand), divides ? ONE.neg() : ONE),
+      );
     case 'list':
     case 'sum':
       if (!/^(?:\\left)?\(/.test(node.text) && node.kind === 'list')
@@ -120,12 +127,20 @@ function formOf({ bars, exponent }: Factor): WrittenCone['form'] {
 }
 
 /** larger ≥ smaller. `note` is told of a constant that was filled in. */
-export function coneOf(larger: Expression, smaller: Expression, place: string, note: (text: string) => void): WrittenCone {
+export function coneOf(
+  larger: Expression,
+  smaller: Expression,
+  place: string,
+  note: (text: string) => void,
+): WrittenCone {
   const fail = (predicate: string) => new InputError(`${place} ${predicate}`);
   const [left, right] = rotatedSides(larger, smaller) ?? [factorsOf(larger), factorsOf(smaller)];
   const all = [...left, ...raised(right, ONE.neg())];
   const above = all.filter(({ exponent }) => exponent.gt(0));
-  const below = raised(all.filter(({ exponent }) => exponent.lt(0)), ONE.neg());
+  const below = raised(
+    all.filter(({ exponent }) => exponent.lt(0)),
+    ONE.neg(),
+  );
   // z·z is z².
   const bases = new Set(below.map(({ name }) => name));
   const total = above.reduce((sum, { exponent }) => sum.add(exponent), new Fraction(0));
@@ -134,7 +149,9 @@ export function coneOf(larger: Expression, smaller: Expression, place: string, n
   const isConstantBase = bases.size === 1 && bases.has('1');
   const gap = isConstantBase ? new Fraction(0) : power.sub(total);
   if (coefficient && (bases.size > 1 || !gap.equals(0)))
-    throw fail(`has the coefficient ${coefficient.name}. Scale the variables so that each cone is a*b >= c^2.`);
+    throw fail(
+      `has the coefficient ${coefficient.name}. Scale the variables so that each cone is a*b >= c^2.`,
+    );
   if (bases.size !== 1 || above.length === 0)
     throw fail('is not convex: a cone has a product on its larger side, and one name on its smaller side.');
   const base = { ...below[0], exponent: power };

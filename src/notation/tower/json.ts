@@ -7,9 +7,16 @@ import { plainName } from './cone.ts';
 import { checkConeCount, type WrittenCone, type WrittenTower } from './written.ts';
 
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(200));
-const written = v.pipe(v.union([v.string(), v.number()]), v.transform((entry) => String(entry)));
+const written = v.pipe(
+  v.union([v.string(), v.number()]),
+  v.transform((entry) => String(entry)),
+);
 /** 7, but not 0, -3 or 1.5. */
-const weight = v.pipe(written, v.regex(/^[1-9]\d{0,99}$/), v.transform((digits) => BigInt(digits)));
+const weight = v.pipe(
+  written,
+  v.regex(/^[1-9]\d{0,99}$/),
+  v.transform((digits) => BigInt(digits)),
+);
 
 const SCHEMA = v.object({
   alpha: v.optional(v.union([v.string(), v.array(written)])),
@@ -50,9 +57,16 @@ export function readJsonTower(text: string): WrittenTower {
     const left = list.slice(0, -1).map(plainName);
     const exponents = weights ? coprime(weights[i] ?? []) : left.map(() => 1n);
     if (exponents.length !== left.length)
-      throw new InputError(`Cone ${i + 1} needs one weight for each of the ${left.length} on its left-hand side.`);
+      throw new InputError(
+        `Cone ${i + 1} needs one weight for each of the ${left.length} on its left-hand side.`,
+      );
     const terms = left.map((name, j) => ({ name, weight: exponents[j] }));
-    return { terms, base: plainName(list.at(-1)!), form: left.length === 1 ? 'bars' : 'even', place: `Cone ${i + 1}` };
+    return {
+      terms,
+      base: plainName(list.at(-1)!),
+      form: left.length === 1 ? 'bars' : 'even',
+      place: `Cone ${i + 1}`,
+    };
   });
   if (cones.length === 0 && alpha && base === 'simple') {
     // x ≥ z is linear, and is not listed.

@@ -65,7 +65,9 @@ function readLines(source: string): WrittenTower {
       }
     });
     if (outcome instanceof InputError)
-      throw outcome.message.startsWith(place) ? outcome : new InputError(`Line ${statement.line}: ${outcome.message}`);
+      throw outcome.message.startsWith(place)
+        ? outcome
+        : new InputError(`Line ${statement.line}: ${outcome.message}`);
   }
   const [first, ...others] = skipped;
   const more = others.length > 0 ? `, as were ${others.length} more` : '';

@@ -76,7 +76,10 @@ function joined(pieces: readonly Piece[]): Piece[] {
   for (const { text, line } of pieces) {
     const last = whole.at(-1);
     // After a whole inequality, a * or a > is a bullet.
-    if (last && (ENDS_TIED.test(last.parts.at(-1)!) || (!last.hasSign && OPENS_TIED.test(text) && !/^[*>] /.test(text)))) {
+    if (
+      last &&
+      (ENDS_TIED.test(last.parts.at(-1)!) || (!last.hasSign && OPENS_TIED.test(text) && !/^[*>] /.test(text)))
+    ) {
       last.parts.push(text);
       last.hasSign ||= hasSign(text);
     } else whole.push({ parts: [text], line, hasSign: hasSign(text) });
@@ -95,7 +98,8 @@ export function statementsOf(text: string): { statements: Piece[]; skipped: Piec
   for (const { text, line } of joined(pieces)) {
     // A spreadsheet quotes a cell, and Markdown sets code in backticks.
     const bare = trimmed(text.replace(/["`]/g, ' '));
-    if (hasSign(bare)) statements.push(...inequalitiesIn(bare).map((part) => ({ text: trimmed(part), line })));
+    if (hasSign(bare))
+      statements.push(...inequalitiesIn(bare).map((part) => ({ text: trimmed(part), line })));
     else if (MATHS.test(bare))
       throw new InputError(`Line ${line}, ${quoted(text)}, has no ≥ or ≤. Write a cone as a*b >= c^2.`);
     else skipped.push({ text, line });

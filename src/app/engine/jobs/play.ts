@@ -1,3 +1,4 @@
+import type { ExportOptions } from '../../../formats/exports/exporter.ts';
 import { EXPORTERS } from '../../../formats/exports/index.ts';
 import { readMoves, writeMoves } from '../../../game/moves.ts';
 import { provedBound } from '../../../minimality/proved-bound.ts';
@@ -82,5 +83,7 @@ export async function mark(game: WireGame, goal: Goal): Promise<{ count?: number
   return { count: score(tower), least: bound.cones };
 }
 
-export const exportTower = (game: WireGame, goal: Goal, format: string): string =>
-  EXPORTERS.find(({ name }) => name === format)!.write(replay(fromWire(game)), goal);
+export function exportTower(game: WireGame, goal: Goal, format: string, options: ExportOptions): string {
+  const exporter = EXPORTERS.find(({ name }) => name === format)!;
+  return exporter.write(replay(fromWire(game)), goal, { inequality: game.inequality, ...options });
+}
