@@ -13,6 +13,8 @@ const LONGEST_LABEL = 40;
 
 /** Something of a known size that can be drawn anywhere, by its top left corner. */
 export interface Stamp {
+  /** What it reads. */
+  readonly text: string;
   readonly width: number;
   readonly height: number;
   shapes(x: number, y: number): Shape[];
@@ -33,6 +35,7 @@ function shortened(label: string): string {
 export function signOf(text: string, fill: Paint = 'ink'): Stamp {
   const width = mathsWidth(text, MATHS_SIZE) + 2 * PADDING;
   return {
+    text,
     width,
     height: CHIP_HEIGHT,
     shapes: (x, y) => [
@@ -62,6 +65,7 @@ export function chipOf(tower: Tower, variable: Variable, exponent = 1n, isNorm =
     radius: variable > z ? 14 : 4,
   } as const;
   return {
+    text: sign.text,
     width,
     height: CHIP_HEIGHT,
     shapes: (x, y) => [

@@ -17,8 +17,11 @@ export interface Formula extends Stamp {
 const widthOf = (line: readonly Stamp[]): number =>
   line.reduce((total, { width }) => total + width + GAP, -GAP);
 
+const textOf = (stamps: readonly Stamp[]): string => stamps.map(({ text }) => text).join(' ');
+
 function joined(stamps: readonly Stamp[]): Stamp {
   return {
+    text: textOf(stamps),
     width: widthOf(stamps),
     height: CHIP_HEIGHT,
     shapes: (x, y) => stamps.flatMap((stamp, i) => stamp.shapes(x + widthOf(stamps.slice(0, i)) + GAP, y)),
@@ -43,6 +46,7 @@ export function formulaOf(tower: Tower, { terms, base, norm }: Inequality): Form
   const lines = wrapped([...factors, bound]);
   const width = Math.max(...lines.map(widthOf));
   return {
+    text: textOf([...factors, bound]),
     width,
     height: (lines.length - 1) * LINE + CHIP_HEIGHT,
     productWidth: width - bound.width,

@@ -6,7 +6,7 @@ import { GameTree } from './GameTree.tsx';
 /** Each takes the position from the stores, and fills the stage. Only Steps is in the first script. */
 const PICTURE_COMPONENTS: Record<Picture, ComponentType> = {
   steps: GameTree,
-  tower: GameTree,
+  tower: lazy(() => import('./GameTower.tsx')),
   points: lazy(() => import('../points/PointsPicture.tsx')),
 };
 

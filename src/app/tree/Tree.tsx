@@ -1,6 +1,6 @@
 import './tree.css';
 import { pointer } from 'd3';
-import { FoldVertical, Maximize, UnfoldVertical, ZoomIn, ZoomOut } from 'lucide-react';
+import { FoldVertical, UnfoldVertical } from 'lucide-react';
 import { memo, useId, useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { describeCone } from '../../game/describe.ts';
 import { connectionsOf, type Connection } from '../../drawing/tree/connections.ts';
@@ -9,14 +9,18 @@ import { around, overlap, type Box } from '../../drawing/shapes.ts';
 import type { Goal, Tower } from '../../tower/tower.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Shapes } from '../shared/Shapes.tsx';
-import { useScreen } from '../state/place.ts';
+import { CameraButtons } from './CameraButtons.tsx';
+import { coneAt, isForPicture } from './events.ts';
 import { FarView } from './FarView.tsx';
 import { TREE_KEYS } from './keys.ts';
 import { TreeItem } from './TreeItem.tsx';
 import { useCamera } from './useCamera.ts';
 import { useFolding } from './useFolding.ts';
+import { useFrame } from './useFrame.ts';
 import { useLettering } from './useLettering.ts';
 
+/** A tree of up to this many cards is seen whole in any window. */
+const MOST_ALWAYS_WHOLE = 12;
 /** Up to this many cards are always drawn in full, so that a screen reader finds them all. */
 const FEW_CARDS = 80;
 /** With more in view, moves do not animate. */
@@ -45,11 +49,6 @@ const Between = memo(({ connections }: { connections: readonly Connection[] }) =
   </g>
 ));
 
-function coneAt({ target }: MouseEvent): number | undefined {
-  const id = (target as Element).closest<SVGElement>('[data-cone]')?.dataset.cone;
-  return id === undefined ? undefined : Number(id);
-}
-
 export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect }: Props) {
   const id = useId();
   const subject = `${tower.base} ${tower.alpha}`;
@@ -57,13 +56,14 @@ export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect
   const layout = useMemo(() => layOut(tower, { goal, footer, folded }), [tower, goal, footer, folded]);
   const connections = useMemo(() => connectionsOf(tower, layout), [tower, layout]);
   const at = layout.cards.get(selected) ?? layout.cards.get(0)!;
-  const focus = useMemo(() => {
-    const made = [latest ?? 0, ...(tower.cones[latest ?? -1]?.children ?? [])].flatMap(
-      (cone) => layout.cards.get(cone) ?? [],
-    );
-    return latest === undefined || made.length === 0 ? [at] : [around(made), at];
-  }, [tower, layout, latest, at]);
-  const { frameRef, stageRef, camera } = useCamera(layout.bounds, focus, subject);
+  const scene = useMemo(() => {
+    const made = latest === undefined ? [] : [latest, ...(tower.cones[latest]?.children ?? [])];
+    const boxes = made.flatMap((cone) => layout.cards.get(cone) ?? []);
+    const focus = boxes.length === 0 ? [at] : [around(boxes), at];
+    return { subject, bounds: layout.bounds, focus, isSmall: layout.cards.size <= MOST_ALWAYS_WHOLE };
+  }, [subject, tower, layout, latest, at]);
+  const { frameRef, frame } = useFrame();
+  const { stageRef, camera } = useCamera(frameRef, frame, scene);
 
   const isFew = layout.cards.size <= FEW_CARDS;
   const { region } = camera;
@@ -80,8 +80,7 @@ export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect
 
   const onKeyDown = (event: KeyboardEvent) => {
     const key = TREE_KEYS.find(({ keys }) => keys.includes(event.key));
-    const isClicker = useScreen.getState().isPresenting && event.key.startsWith('Arrow');
-    if (!key || isClicker || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!key || !isForPicture(event)) return;
     event.preventDefault();
     key.run({ layout, at, camera, fold, select: (cone) => cone !== undefined && onSelect(cone) }, event.key);
   };
@@ -92,14 +91,14 @@ export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect
   };
 
   return (
-    <div className="tree">
+    <div className="viewport tree">
       <div
         ref={frameRef}
         role="tree"
         tabIndex={0}
         aria-label="The tower"
         aria-activedescendant={`${id}-${at.cone.id}`}
-        className={items.length <= MOST_ANIMATED && isFew ? 'animated' : ''}
+        className={items.length <= MOST_ANIMATED && isFew ? 'frame animated' : 'frame'}
         onKeyDown={onKeyDown}
         onClick={onClick}
         onDoubleClick={(event) => fold(coneAt(event))}
@@ -129,17 +128,14 @@ export function Tree({ tower, goal, selected, latest, footer, decorate, onSelect
           </g>
         </svg>
       </div>
-      <div className="camera">
+      <CameraButtons camera={camera} noun="tree">
         <IconButton
           icon={at.hidden > 0 ? UnfoldVertical : FoldVertical}
           label={at.hidden > 0 ? 'Unfold this cone' : 'Fold this cone'}
           disabled={at.cone.children.length === 0}
           onClick={() => fold(at.cone.id)}
         />
-        <IconButton icon={ZoomOut} label="Zoom out" className="roomy" onClick={() => camera.zoom(-1)} />
-        <IconButton icon={ZoomIn} label="Zoom in" className="roomy" onClick={() => camera.zoom(1)} />
-        <IconButton icon={Maximize} label="Fit the whole tree" onClick={camera.fit} />
-      </div>
+      </CameraButtons>
     </div>
   );
 }

@@ -39,6 +39,7 @@ export const TreeItem = memo(function TreeItem({
       data-cone={cone}
       data-status={card.status}
       aria-label={label}
+      aria-description={card.text}
       aria-level={level}
       aria-selected={isSelected}
       aria-expanded={isExpanded}

@@ -1,11 +1,13 @@
 import { interpolate, select, zoom, zoomTransform, type D3ZoomEvent, type ZoomTransform } from 'd3';
-import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import type { Frame } from '../../drawing/frame.ts';
 import { around, type Box } from '../../drawing/shapes.ts';
-import { contains, fitted, framing, revealing, seenThrough, type Frame } from './framing.ts';
+import { useScreen } from '../state/place.ts';
+import { contains, fitted, framing, revealing, seenThrough, type Scene } from './framing.ts';
 
 const GLIDE_MILLISECONDS = 280;
 const ZOOM_STEP = 1.4;
-const LEAST_DETAILED_SCALE = 0.36;
+const LEAST_DETAILED_SCALE = 0.3;
 
 export interface Camera {
   /** What must be drawn: somewhat more than is seen, so that most of a pan needs no new drawing. */
@@ -16,23 +18,27 @@ export interface Camera {
   zoom(steps: number, towards?: [number, number]): void;
 }
 
-function frameOf({ clientWidth: width, clientHeight: height }: HTMLElement): Frame {
-  const type = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-  const emphasis = document.querySelector('.presenting') ? 1.4 : 1;
-  return {
-    width,
-    height,
-    legible: 0.5 * type * emphasis,
-    largest: Math.min(1.25 * type * emphasis, width / 330),
-  };
+/** In someone else's page, the wheel and one finger scroll that page. A pinch arrives as Ctrl and the wheel. */
+function isForCamera(event: MouseEvent | TouchEvent): boolean {
+  const { isEmbedded } = useScreen.getState();
+  if ('touches' in event) return !isEmbedded || event.touches.length > 1;
+  if (event.type === 'wheel') return !isEmbedded || event.ctrlKey;
+  return !event.ctrlKey && event.button === 0;
 }
 
-/** Zoom and pan. Until the user takes the camera, it keeps the tree in view. A new `subject` takes it back. */
-export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
-  const frameRef = useRef<HTMLDivElement>(null);
+/** Zoom and pan. Until the user takes the camera, it keeps the scene in view. A new subject takes it back. */
+export function useCamera(
+  frameRef: RefObject<HTMLDivElement | null>,
+  frame: Frame | undefined,
+  scene: Scene,
+) {
   const stageRef = useRef<SVGGElement>(null);
   const [behaviour] = useState(() =>
-    zoom<HTMLDivElement, unknown>().scaleExtent([0.002, 5]).interpolate(interpolate).clickDistance(5),
+    zoom<HTMLDivElement, unknown>()
+      .scaleExtent([0.002, 5])
+      .interpolate(interpolate)
+      .clickDistance(5)
+      .filter(isForCamera),
   );
   const [shot, setShot] = useState<Pick<Camera, 'region' | 'isFar'>>({ isFar: false });
   const memory = useRef({
@@ -42,41 +48,40 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
     target: undefined as ZoomTransform | undefined,
     frame: undefined as Frame | undefined,
   });
-  // Measuring makes the browser lay out the page there and then, so it is done only on a resize.
-  const measured = () => (memory.current.frame ??= frameOf(frameRef.current!));
 
   const glide = (target: ZoomTransform, atOnce = false) => {
-    const frame = select(frameRef.current!).interrupt();
+    const element = select(frameRef.current!).interrupt();
     memory.current.target = target;
     if (atOnce || matchMedia('(prefers-reduced-motion: reduce)').matches)
-      frame.call(behaviour.transform, target);
-    else frame.transition().duration(GLIDE_MILLISECONDS).call(behaviour.transform, target);
+      element.call(behaviour.transform, target);
+    else element.transition().duration(GLIDE_MILLISECONDS).call(behaviour.transform, target);
   };
 
-  const follow = useEffectEvent((isResize: boolean) => {
-    if (isResize) memory.current.frame = undefined;
-    const frame = measured();
-    const isNew = memory.current.subject !== subject;
-    if (frame.width === 0 || frame.height === 0) return;
+  const follow = useEffectEvent(() => {
+    if (!frame) return;
+    const isNew = memory.current.subject !== scene.subject;
+    const isResize = memory.current.frame !== frame;
+    const isTaken = memory.current.isTaken && !isNew && !frame.isProjected;
+    const target = isNew || isResize ? undefined : memory.current.target;
+    Object.assign(memory.current, { subject: scene.subject, frame, isTaken });
     behaviour.extent([
       [0, 0],
       [frame.width, frame.height],
     ]);
-    if (isNew) Object.assign(memory.current, { subject, isTaken: false, target: undefined });
-    const { isTaken, target } = memory.current;
-    if (isTaken) glide(revealing(focus.at(-1)!, zoomTransform(frameRef.current!), frame), isResize);
-    else glide(framing(bounds, focus, isResize ? undefined : target, frame), isNew);
+    if (isTaken) glide(revealing(scene.focus.at(-1)!, zoomTransform(frameRef.current!), frame), isResize);
+    else glide(framing(scene, target, frame), isNew);
   });
 
   const onZoom = useEffectEvent(({ transform, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
     stageRef.current?.setAttribute('transform', transform.toString());
-    if (!frameRef.current) return;
+    if (!memory.current.frame) return;
     if (sourceEvent) memory.current.isTaken = true;
-    const seen = seenThrough(transform, measured());
+    const seen = seenThrough(transform, memory.current.frame);
     const isFar = transform.k < LEAST_DETAILED_SCALE;
     const { region, isFar: wasFar } = memory.current.shot;
     if (region && isFar === wasFar && contains(region, seen) && region.width < 2.5 * seen.width) return;
-    setShot((memory.current.shot = { region: around([seen], seen.width / 5), isFar }));
+    memory.current.shot = { region: around([seen], seen.width / 5), isFar };
+    setShot(memory.current.shot);
   });
 
   useLayoutEffect(() => {
@@ -86,18 +91,14 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
       .on('dblclick.zoom', null);
     return () => void select(element).interrupt().on('.zoom', null);
   }, [behaviour, frameRef]);
-  useLayoutEffect(() => follow(false), [bounds, focus, subject]);
-  useEffect(() => {
-    const observer = new ResizeObserver(() => frameRef.current && follow(true));
-    observer.observe(frameRef.current!);
-    return () => observer.disconnect();
-  }, [frameRef]);
+  useLayoutEffect(() => follow(), [scene, frame]);
 
   const camera: Camera = {
     ...shot,
     fit() {
-      const whole = fitted(bounds, measured());
-      memory.current.isTaken = whole.k < measured().legible;
+      if (!frame) return;
+      const whole = fitted(scene, frame);
+      memory.current.isTaken = whole.k < frame.legible && !scene.isSmall;
       glide(whole);
     },
     zoom(steps, towards) {
@@ -107,5 +108,5 @@ export function useCamera(bounds: Box, focus: readonly Box[], subject: string) {
         .call(behaviour.scaleBy, ZOOM_STEP ** steps, towards);
     },
   };
-  return { frameRef, stageRef, camera };
+  return { stageRef, camera };
 }

@@ -20,6 +20,8 @@ export interface CardOptions {
 
 export interface Card {
   readonly status: Status;
+  /** Its inequality. */
+  readonly text: string;
   readonly width: number;
   readonly height: number;
   /** Of its corners. */
@@ -83,5 +85,5 @@ export function cardOf(tower: Tower, cone: Cone, { goal, footer }: CardOptions =
     ...formula.shapes(left, MARGIN),
     ...(hasBar ? bar(tower, terms, { x: left, y: barTop, width: formula.width, height: BAR.height }) : []),
   ];
-  return { status, width, height, radius: OUTLINES[status].radius, shapes };
+  return { status, text: formula.text, width, height, radius: OUTLINES[status].radius, shapes };
 }
