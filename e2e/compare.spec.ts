@@ -47,3 +47,15 @@ test('a pasted list is charted, and a bad line is named', async ({ app, page }) 
   await page.getByLabel('One α a line').fill('1, 2\n1, -2');
   await expect(app.alert()).toContainText('Line 2');
 });
+
+test('a family and what was typed for it survive a reload, and the chart says that it is being measured', async ({ app, page }) => {
+  await app.open('view=compare');
+  await app.choose('Your list');
+  const slow = Array.from({ length: 300 }, (_, i) => `13, 3, 14, 21, 5, 18, ${101 + i}`).join('\n');
+  await page.getByLabel('One α a line').fill(slow);
+  await page.reload();
+  await expect(page.getByLabel('One α a line')).toHaveValue(slow);
+  await expect(page.locator('.measuring')).toContainText(/Measured \d+ of 300/);
+  await app.button('Cancel').click();
+  await expect(page.locator('.measuring')).toContainText('Cancelled');
+});
