@@ -1,6 +1,10 @@
 import { App, expect, test } from './app.ts';
 
-test('a later line is kept, and is found again after a reload, in Compare and in a saved game', async ({ app, page, browser }) => {
+test('a later line is kept, and is found again after a reload, in Compare and in a saved game', async ({
+  app,
+  page,
+  browser,
+}) => {
   await app.open('alpha=1,3&base=simple');
   await expect(app.score()).toContainText('Not begun 1 still open par 2');
   await app.split('1, 1');

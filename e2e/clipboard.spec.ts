@@ -18,7 +18,10 @@ async function pasted(page: Page): Promise<string> {
   return text;
 }
 
-test('with no navigator.clipboard, a link and an export are copied, and a picture is saved', async ({ app, page }) => {
+test('with no navigator.clipboard, a link and an export are copied, and a picture is saved', async ({
+  app,
+  page,
+}) => {
   await removeClipboard(page);
   await app.open('alpha=1,3&moves=s0_0x1.1x1');
   expect(await page.evaluate(() => navigator.clipboard)).toBeUndefined();

@@ -48,7 +48,10 @@ test('a pasted list is charted, and a bad line is named', async ({ app, page }) 
   await expect(app.alert()).toContainText('Line 2');
 });
 
-test('a family and what was typed for it survive a reload, and the chart says that it is being measured', async ({ app, page }) => {
+test('a family and what was typed for it survive a reload, and the chart says that it is being measured', async ({
+  app,
+  page,
+}) => {
   await app.open('view=compare');
   await app.choose('Your list');
   const slow = Array.from({ length: 300 }, (_, i) => `13, 3, 14, 21, 5, 18, ${101 + i}`).join('\n');

@@ -9,11 +9,18 @@ const WINDOWS = {
 };
 
 for (const [name, size] of Object.entries(WINDOWS)) {
-  test(`on ${name}, a game is won and leads to its tower, with the controls in view`, async ({ app, page }) => {
+  test(`on ${name}, a game is won and leads to its tower, with the controls in view`, async ({
+    app,
+    page,
+  }) => {
     await page.setViewportSize(size);
     await app.open('alpha=1,3&base=simple');
     const likely = page.getByRole('group', { name: 'Likely moves' }).getByRole('button').first();
-    for (const control of [app.cards(), likely, ...['Export', 'Menu', 'Learn', 'Undo', 'Strategy'].map(app.button)])
+    for (const control of [
+      app.cards(),
+      likely,
+      ...['Export', 'Menu', 'Learn', 'Undo', 'Strategy'].map(app.button),
+    ])
       await expect(control).toBeInViewport({ ratio: 0.95 });
     await likely.click();
     await expect(app.button('See the tower')).toBeInViewport({ ratio: 0.95 });

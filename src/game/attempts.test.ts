@@ -2,7 +2,14 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyGame, SEEDED } from '../testing/random-play.ts';
-import { attemptHolding, attemptsAt, readAttempts, withLine, writeAttempts, type Attempts } from './attempts.ts';
+import {
+  attemptHolding,
+  attemptsAt,
+  readAttempts,
+  withLine,
+  writeAttempts,
+  type Attempts,
+} from './attempts.ts';
 import { readLink } from './link.ts';
 import { readMoves } from './moves.ts';
 import type { Position } from './position.ts';
@@ -29,7 +36,8 @@ test('in whatever order lines are played, each stays in an attempt, and no attem
         return { ...game, goal: 'second-order', moves, ...(isOther && { alpha: [3n, 5n, 6n] }) };
       });
       const attempts = lines.reduce<Attempts>((kept, line) => withLine(kept, line), []);
-      for (const line of lines.filter(({ moves }) => moves.length > 0)) expect(attemptHolding(attempts, line)).toBeDefined();
+      for (const line of lines.filter(({ moves }) => moves.length > 0))
+        expect(attemptHolding(attempts, line)).toBeDefined();
       const texts = attempts.map(({ exercise, moves }) => `${exercise} ${moves}~`);
       for (const text of texts) expect(texts.filter((other) => other.startsWith(text))).toHaveLength(1);
     }),
@@ -39,6 +47,10 @@ test('in whatever order lines are played, each stays in an attempt, and no attem
 
 test('when there is no room for all, the latest are stored', () => {
   const [attempt] = readAttempts(STORED);
-  const attempts = [200_000, 200_000, 200_000, 900_000].map((length, i) => ({ ...attempt, number: i + 1, moves: 't'.repeat(length) }));
+  const attempts = [200_000, 200_000, 200_000, 900_000].map((length, i) => ({
+    ...attempt,
+    number: i + 1,
+    moves: 't'.repeat(length),
+  }));
   expect(readAttempts(writeAttempts(attempts)).map(({ number }) => number)).toEqual([2, 3]);
 });

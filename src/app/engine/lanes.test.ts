@@ -60,7 +60,9 @@ test('bad input keeps the worker, and any other error replaces it', async () => 
   const lane = new Lane();
   await expect(lane.run(() => Promise.reject(new InputError('α is empty.')))).rejects.toThrow(/^α is empty/);
   expect(workers[0].terminate).not.toHaveBeenCalled();
-  await expect(lane.run(() => Promise.reject(new Error('unreachable')))).rejects.toThrow(/replaced.*unreachable/);
+  await expect(lane.run(() => Promise.reject(new Error('unreachable')))).rejects.toThrow(
+    /replaced.*unreachable/,
+  );
   expect(workers[0].terminate).toHaveBeenCalled();
   expect([await lane.run(async () => 'next'), workers.length]).toEqual(['next', 2]);
 });

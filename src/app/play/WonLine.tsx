@@ -6,7 +6,7 @@ import { Stars } from '../learn/Stars.tsx';
 import { allowsHints, usePosition, useTower } from '../state/game.ts';
 import { askHint } from '../state/hints.ts';
 import { usePar, type Par } from '../state/par.ts';
-import { showPicture, showView, usePicture } from '../state/place.ts';
+import { showDialog, showPicture, showView, usePicture } from '../state/place.ts';
 import { starsFor } from '../state/progress.ts';
 import { sharesIn } from '../../game/shares.ts';
 
@@ -47,7 +47,11 @@ export function WonLine() {
       {position.level && <NextLevel after={position.level} />}
       {!position.level && !position.challenge && (
         <span className="row onward">
-          {picture !== 'tower' && (
+          {picture === 'tower' ? (
+            <button type="button" className="primary" onClick={() => showDialog('export')}>
+              Export this tower
+            </button>
+          ) : (
             <button type="button" className="primary" onClick={() => showPicture('tower')}>
               See the tower
             </button>

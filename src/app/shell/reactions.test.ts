@@ -46,9 +46,14 @@ async function visit(link: string) {
     location,
     make: (moves: string) => readMoves(moves).forEach((move) => state.play(move)),
     line: () => writeMoves(state.useGame.getState().position.moves),
-    kept: () => state.useAllAttempts.getState().map(({ number, moves }) => `${number}: ${moves}`).sort(),
+    kept: () =>
+      state.useAllAttempts
+        .getState()
+        .map(({ number, moves }) => `${number}: ${moves}`)
+        .sort(),
     notice: () => state.useNotices.getState().shown.at(-1),
-    settledPar: () => vi.waitFor(() => expect(state.parOf(state.useGame.getState().position)?.isSettled).toBe(true)),
+    settledPar: () =>
+      vi.waitFor(() => expect(state.parOf(state.useGame.getState().position)?.isSettled).toBe(true)),
   };
 }
 
@@ -86,7 +91,8 @@ describe('the game', () => {
   test('par falls when a smaller tower is offered, and never rises', async () => {
     const page = await visit(START);
     const other = { alpha: [5n, 9n], base: 'norm', goal: 'second-order' } as const;
-    for (const count of [7, 5, 6]) page.offerPar(other, { moves: '', count, bound: { cones: 4, reason: '' } });
+    for (const count of [7, 5, 6])
+      page.offerPar(other, { moves: '', count, bound: { cones: 4, reason: '' } });
     expect(page.parOf(other)?.count).toBe(5);
   });
 });
@@ -207,7 +213,8 @@ describe('a tower that is verified in a worker', () => {
     page.jobs.findFault = findFault;
     page.play(...playStrategy(towerOfVariables, page.towerOf(page.useGame.getState())).moves);
     expect(page.useVerification.getState().state).toBe('checking');
-    const reaches = (expected: object) => vi.waitFor(() => expect(page.useVerification.getState()).toMatchObject(expected));
+    const reaches = (expected: object) =>
+      vi.waitFor(() => expect(page.useVerification.getState()).toMatchObject(expected));
     return { ...page, reaches };
   }
 

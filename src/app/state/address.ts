@@ -34,7 +34,8 @@ function subjectOf(): string {
 function write(mayPush: boolean): void {
   if (unpacking > 0 || useScreen.getState().isEmbedded) return;
   const link = currentLink();
-  const { position, isAmended } = useGame.getState();
+  const { position, change } = useGame.getState();
+  const isAmended = change === 'amended';
   const isLong = link.length > LONGEST_ADDRESS;
   const bare = { position: { ...position, moves: [], challenge: undefined }, at: 0 };
   const shortened = isLong ? writeLink({ ...bare, ...usePlace.getState() }) : link;

@@ -19,7 +19,7 @@ import {
 } from '../../game/attempts.ts';
 import { levelNamed, positionOf } from '../../game/levels/index.ts';
 import type { Position } from '../../game/position.ts';
-import { allowsStrategies, commit, history, undo, useGame, usePosition } from './game.ts';
+import { allowsStrategies, commit, undo, useGame, usePosition } from './game.ts';
 import { announce, inform, warn } from './notices.ts';
 import { useScreen } from './place.ts';
 import { recall, store } from './storage.ts';
@@ -47,32 +47,31 @@ export function keepLine(position: Position, outdated?: Attempt): void {
   if (surplus) inform(`${MAX_ATTEMPTS} attempts are kept at one α, so attempt ${surplus.number} made way.`);
 }
 
-/** The attempt that the next change may replace: one that was only just made, or one whose last move was undone. */
+/** What the next change may replace: an attempt that was only just made, or one whose last move was undone. */
 let replaceable: { justMade?: Attempt; slip?: Attempt } = {};
+
+function outdatedBy(before: Position): Attempt | undefined {
+  const { position, change } = useGame.getState();
+  if (change === 'amended' || change === 'revised') return replaceable.justMade;
+  return change === 'played' && position.moves.length > before.moves.length ? replaceable.slip : undefined;
+}
 
 /** After a change of position. A talk's scenes are no attempts of the user's. */
 export function followPosition(before: Position): void {
   const { isPresenting, isEmbedded } = useScreen.getState();
   if (isPresenting || isEmbedded) return;
-  const { position, isPlayed, isAmended, isRevised } = useGame.getState();
+  const { position, change } = useGame.getState();
   // The line that is left may have come from a talk.
   if (!attemptHolding(useAllAttempts.getState(), before)) keepLine(before);
   const old = useAllAttempts.getState();
-  const isNextMove = isPlayed && position.moves.length > before.moves.length;
-  keepLine(
-    position,
-    isAmended || isRevised ? replaceable.justMade : isNextMove ? replaceable.slip : undefined,
-  );
-
+  keepLine(position, outdatedBy(before));
   const attempts = useAllAttempts.getState();
-  const previous = attemptOf(attempts, before);
-  // Undo leaves a step to redo, which "New attempt" does not.
-  const isUndone = history().futureStates.length > 0;
+
+  const left = exerciseOf(before) === exerciseOf(position) ? attemptHolding(attempts, before) : undefined;
   replaceable = {
     justMade: attemptHolding(old, position) ? undefined : attemptOf(attempts, position),
-    slip: isUndone && previous && isSlip(previous, position) ? previous : undefined,
+    slip: change === 'restored' && left && isSlip(left, position) ? left : undefined,
   };
-  const left = exerciseOf(before) === exerciseOf(position) ? attemptHolding(attempts, before) : undefined;
   if (left && attempts.length > old.length) {
     inform(`This is a new attempt. Your earlier line is kept as attempt ${left.number}.`, {
       label: 'Go back to it',

@@ -6,7 +6,7 @@ import { decodeText } from '../../notation/text.ts';
 import { bytesOf, download } from '../shared/transfer.ts';
 import { attemptedPositions, keepLine } from './attempts.ts';
 import { copy } from './clipboard.ts';
-import { history, useGame } from './game.ts';
+import { history, restorable, useGame } from './game.ts';
 import { addressOf, currentLink, openLink } from './links.ts';
 import { inform, warn } from './notices.ts';
 import { usePlace } from './place.ts';
@@ -42,7 +42,10 @@ function openGame(text: string): void {
   void openLink(present);
   // The game that was on the screen stays within reach of undo, behind the file's own history.
   const before = position.moves.length > 0 ? [{ position, at }] : [];
-  useGame.temporal.setState({ pastStates: [...before, ...past], futureStates: [...future] });
+  useGame.temporal.setState({
+    pastStates: [...before, ...past].map(restorable),
+    futureStates: future.map(restorable),
+  });
 }
 
 // "format": "tower-tycoon-talk"

@@ -13,24 +13,37 @@ import { inheritTowers, towerAt } from '../../game/timeline.ts';
 import type { Move, Tower } from '../../tower/tower.ts';
 import { announce, warn } from './notices.ts';
 
+/**
+ * How the position came about.
+ * - played: by a move of the user's
+ * - amended: by going on with the change before it, as a slider does
+ * - revised: by reworking the line before it, which need not be kept as an attempt
+ * - restored: by undo or redo
+ */
+type Change = 'played' | 'amended' | 'revised' | 'restored';
+
 interface GameState extends Moment {
   /** The cone that the user picked, if they have since the tower last changed. */
   readonly picked?: number;
   /** The tower was reached by one move, and not all at once. */
   readonly hasStepped?: boolean;
-  /** That move was played just now, and did not come from a link, a file or the timeline. */
-  readonly isPlayed?: boolean;
-  /** The latest change continued the one before it, as a slider's does. */
-  readonly isAmended?: boolean;
-  /** The latest change reworked the line before it, which need not be kept as an attempt. */
-  readonly isRevised?: boolean;
+  /** Absent after a link, a file, a strategy or a step along the timeline. */
+  readonly change?: Change;
 }
 
-const FRESH = { picked: undefined, hasStepped: false, isPlayed: false, isAmended: false, isRevised: false };
+const FRESH = { picked: undefined, hasStepped: false, change: undefined };
+
+/** A moment as undo and redo keep it. */
+export const restorable = ({ position, at }: Moment): GameState => ({
+  ...FRESH,
+  position,
+  at,
+  change: 'restored',
+});
 
 export const useGame = create<GameState>()(
   temporal(() => ({ position: FIRST_POSITION, at: 0 }), {
-    partialize: ({ position, at }): GameState => ({ position, at, ...FRESH }),
+    partialize: restorable,
     equality: (a, b) => a.position === b.position,
     limit: MAX_HISTORY,
   }),
@@ -75,11 +88,11 @@ export const commit = (position: Position, at = position.moves.length): void => 
 /** A change that is undone together with the one before it. */
 export function amend(position: Position, at = position.moves.length): void {
   history().pause();
-  show({ position, at, isAmended: true });
+  show({ position, at, change: 'amended' });
   history().resume();
 }
 
-export const revise = (position: Position): void => show({ ...atEnd(position), isRevised: true });
+export const revise = (position: Position): void => show({ ...atEnd(position), change: 'revised' });
 
 export function startGame(changes: Partial<Position>, apply = commit): void {
   const { position } = useGame.getState();
@@ -99,17 +112,17 @@ function announceMove(): void {
 export function seek(to: number): void {
   const { position, at } = useGame.getState();
   if (to === at || to < 0 || to > position.moves.length) return;
-  useGame.setState({ at: to, picked: undefined, hasStepped: true, isPlayed: false });
+  useGame.setState({ at: to, picked: undefined, hasStepped: true, change: undefined });
   announceMove();
 }
 
-/** Plays from the tower on the screen. The moves that lay ahead give way. */
+/** Plays from the tower on the screen. The moves that lay ahead stay in their attempt. */
 export function play(...moves: Move[]): void {
   const state = useGame.getState();
   const refusal = attempt(() => applyMoves(towerOf(state), moves));
   if (refusal instanceof InputError) return warn(refusal);
   const position = { ...state.position, moves: [...gameAt(state).moves, ...moves] };
-  show({ ...atEnd(position), hasStepped: true, isPlayed: true });
+  show({ ...atEnd(position), hasStepped: true, change: 'played' });
   announceMove();
 }
 

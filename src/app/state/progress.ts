@@ -31,6 +31,7 @@ export function awardIfWon(): void {
   const level = levelNamed(game.position.level);
   const par = parOf(game.position);
   const isWon = verification.state === 'won' && verification.tower === towerOf(game);
-  if (level && !level.dualsAt && par?.isSettled && isWon && game.isPlayed && !isUntouched(game.position))
+  const isOwn = game.change === 'played' && !isUntouched(game.position);
+  if (level && !level.dualsAt && par?.isSettled && isWon && isOwn)
     award(level.name, starsFor(score(towerOf(game)), par.count));
 }
