@@ -104,9 +104,12 @@ test.describe('on a phone', () => {
     await expect(app.coach()).toContainText('Verified: 4 cones, proved minimal');
   });
 
-  test('the steppers are in reach', async ({ app }) => {
+  test('the steppers are in reach', async ({ app, page }) => {
     await app.open();
-    await expect(app.button('More of x₃')).toBeInViewport({ ratio: 1 });
+    await app.button('More of x₁').tap();
+    await app.button('More of x₃').tap();
+    for (const name of ['More of x₃', 'Split']) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => scrollY)).toBe(0);
   });
 });
 

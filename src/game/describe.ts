@@ -52,7 +52,11 @@ export function describeMove(tower: Tower, move: Move): string {
     case 'share':
       return `Share ${labelOf(tower, cone.base)} with its twin ${labelOf(tower, move.twin)}`;
     case 'split': {
-      if (move.parts.length === 1) return `Split ${weights} by ${shortTuple(betaOf(cone, move.parts[0]))}`;
+      const isPairing = move.parts.length > 1 && move.parts.every((part) => part.length === 2);
+      if (move.parts.length <= 2 && !isPairing) {
+        const betas = move.parts.map((part) => shortTuple(betaOf(cone, part)));
+        return `Split ${weights} by ${betas.join(' and ')}`;
+      }
       const group = (part: readonly Portion[]) =>
         part.map(({ entry }) => currentLabel(tower, cone.terms[entry].variable)).join(' with ');
       return `${move.parts.length} splits of ${weights}: ${shortList(move.parts.map(group), 4)}`;
@@ -66,4 +70,12 @@ export function describeCone(tower: Tower, cone: Cone, goal?: Goal): string {
   const state = cone.move ? `rewritten by ${ruleLabel(cone.move)}` : STATUS_WORDS[statusOf(cone, goal)];
   const bound = `${norm ? 'the norm of ' : ''}${labelOf(tower, base)}`;
   return `${shortTuple(weightsOf(cone))} on ${variables}, sum ${sum(weightsOf(cone))}, bounding ${bound}: ${state}`;
+}
+
+/** The cone whose move tells the last step best. A twin that was split off only to be shared is told as that split. */
+export function lastStep(tower: Tower, played: number): Cone {
+  const last = tower.cones[played];
+  const parent = tower.cones[last.parent ?? 0];
+  const isFresh = parent.move?.rule === 'split' && parent.children.includes(tower.cones.length - 1);
+  return last.move?.rule === 'share' && isFresh ? parent : last;
 }

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { attempt, InputError } from '../../cone/input-error.ts';
-import { markedChoices } from '../../game/midpoint/choices.ts';
+import { canBeDrawn } from '../../game/midpoint/board.ts';
+import { loose, markedChoices } from '../../game/midpoint/choices.ts';
 import { stepsOf } from '../../game/midpoint/lattice.ts';
 import { keyOf, placeOf } from '../../game/midpoint/place.ts';
 import { costText, endsText, placeText } from '../../game/midpoint/words.ts';
@@ -8,7 +9,7 @@ import { labelOf } from '../../tower/names.ts';
 import { LatticeControl } from '../points/LatticeControl.tsx';
 import { Subscripted } from '../shared/Chip.tsx';
 import { chooseEnd, hold, hover, useFineness } from '../state/aim.ts';
-import { usePicture } from '../state/place.ts';
+import { showPicture, usePicture } from '../state/place.ts';
 import { readEnd } from './draft.ts';
 import type { EditorProps } from './editor.ts';
 
@@ -28,7 +29,12 @@ export function MidpointEditor({ tower, cone, draft, isWrong, onChange }: Editor
   return (
     <>
       <p>
-        <Subscripted>{`Put ${point} midway between two points.`}</Subscripted>
+        <Subscripted>{`Put ${point} midway between two points.`}</Subscripted>{' '}
+        {picture !== 'points' && canBeDrawn(tower.alpha) && (
+          <button type="button" className="link" onClick={() => showPicture('points')}>
+            See it in Points
+          </button>
+        )}
       </p>
       {choices.length > 0 && (
         <div
@@ -50,7 +56,10 @@ export function MidpointEditor({ tower, cone, draft, isWrong, onChange }: Editor
                 onClick={() => chooseEnd(cone, place)}
               >
                 <Subscripted>{endsText(tower, choice)}</Subscripted>{' '}
-                <small className={choice.cost === 0 ? 'good' : ''}>{costText(choice)}</small>
+                <small className={choice.cost === 0 ? 'good' : ''}>
+                  {costText(choice)}
+                  {choice.cost > 0 && loose(choice) === 0 && ', then free'}
+                </small>
               </button>
             );
           })}

@@ -49,8 +49,9 @@ function Result({ outcome }: { outcome: Outcome }) {
 /** What a move would give and cost, or why it is not legal, and the button that makes it. */
 export function Preview({ tower, outcome, title, canPlay }: Props) {
   const next = outcome instanceof InputError ? undefined : outcome.next;
+  const isBegun = outcome instanceof InputError || next !== undefined || outcome.prompt !== undefined;
   return (
-    <div className="preview" data-testid="preview">
+    <div className={isBegun ? 'preview begun' : 'preview'} data-testid="preview">
       <div className="results" aria-live="polite" tabIndex={0} role="group" aria-label="What the move gives">
         <Result outcome={outcome} />
       </div>

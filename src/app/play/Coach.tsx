@@ -35,12 +35,7 @@ function NextStep() {
   const target = position.goal === 'power-chain' ? 'has two weights at most' : 'is (1, 1) or (1)';
   if (at < position.moves.length) return <p>Next: {describeMove(tower, position.moves[at])}.</p>;
   if (isInPoints)
-    return (
-      <p>
-        Close each point by making it the midpoint of two others. Corners are free, and any other point costs
-        a cone.
-      </p>
-    );
+    return <p>Close each point by making it the midpoint of two others. The fewest points win.</p>;
   if (at === 0) {
     return (
       <p>

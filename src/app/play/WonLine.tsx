@@ -3,10 +3,10 @@ import { conesText } from '../../formats/decomposition.ts';
 import { score } from '../../tower/leaves.ts';
 import { NextLevel } from '../learn/NextLevel.tsx';
 import { Stars } from '../learn/Stars.tsx';
-import { allowsHints, usePosition, useTower } from '../state/game.ts';
+import { allowsHints, commit, usePosition, useTower } from '../state/game.ts';
 import { askHint } from '../state/hints.ts';
 import { usePar, type Par } from '../state/par.ts';
-import { showDialog, showPicture, showView, usePicture } from '../state/place.ts';
+import { hasPoints, showDialog, showPicture, showView, usePicture } from '../state/place.ts';
 import { starsFor } from '../state/progress.ts';
 import { sharesIn } from '../../game/shares.ts';
 
@@ -24,6 +24,10 @@ export function WonLine() {
   const par = usePar(position);
   const picture = usePicture();
   const isOver = par !== undefined && count > par.count;
+  const tryInPoints = () => {
+    commit({ ...position, moves: [] });
+    showPicture('points');
+  };
   return (
     <>
       {position.level && par ? (
@@ -41,6 +45,11 @@ export function WonLine() {
         {isOver && sharesIn(tower).size === 0 && allowsHints(position) && (
           <button type="button" className="link" onClick={askHint}>
             Where was par lost?
+          </button>
+        )}{' '}
+        {isOver && picture !== 'points' && hasPoints(position) && !position.level && (
+          <button type="button" className="link" onClick={tryInPoints}>
+            Try again in Points
           </button>
         )}
       </p>

@@ -39,6 +39,8 @@ function whatToDo(board: Board, par = Infinity): string {
     return `${counted(count, 'point')} is ${standing}, and ${name} needs another. Go on, or undo and try other lines.`;
   }
   const pick = `Pick one end of a line through ${name}. The other end lies opposite, just as far away.`;
+  if (marked[0]?.cost === 1)
+    return `Pick one end of a line through ${name}. An end that is there already costs nothing.`;
   return marked.length > 0 ? pick : `${pick} A finer grid may show good ones.`;
 }
 

@@ -89,12 +89,12 @@ function ChoiceMark({ board, choice, hasLine = true }: { board: Board; choice: C
   );
 }
 
-/** If the point can be closed for free, the dearer choices step back. */
+/** The dearer choices step back behind the cheapest. */
 export function MarkedChoices({ board, isFaint }: { board: Board; isFaint: boolean }) {
-  const hasFree = board.marked[0]?.cost === 0;
+  const least = board.marked[0]?.cost;
   return board.marked
     .map((choice, i) => (
-      <g key={keyOf(choice.ends[0].place)} className={isFaint || (hasFree && choice.cost > 0) ? 'faint' : ''}>
+      <g key={keyOf(choice.ends[0].place)} className={isFaint || choice.cost > least ? 'faint' : ''}>
         <ChoiceMark board={board} choice={choice} hasLine={i < MOST_LINES} />
       </g>
     ))

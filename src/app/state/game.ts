@@ -3,7 +3,7 @@ import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { conesText } from '../../formats/decomposition.ts';
-import { describeMove } from '../../game/describe.ts';
+import { describeMove, lastStep } from '../../game/describe.ts';
 import { nextCone } from '../../game/likely/next-cone.ts';
 import { atEnd, FIRST_POSITION, gameAt, subjectOf, type Moment, type Position } from '../../game/position.ts';
 import { MAX_HISTORY } from '../../game/saved-game.ts';
@@ -73,7 +73,9 @@ export function selectedCone(state: GameState): number {
   if (at < position.moves.length) return position.moves[at].cone;
   // A finished tower that arrived whole is there to be looked at, twins and all.
   const isPlaying = state.hasStepped || position.level || openCones(tower, position.goal).length > 0;
-  return (isPlaying ? nextCone(tower, position.goal) : undefined) ?? latestCone(state) ?? 0;
+  const next = isPlaying ? nextCone(tower, position.goal) : undefined;
+  const latest = latestCone(state);
+  return next ?? (latest === undefined ? 0 : lastStep(tower, latest).id);
 }
 
 export const pick = (picked: number): void => useGame.setState({ picked });

@@ -69,7 +69,7 @@ export function choiceOf(tower: Tower, cone: Cone, end: Place): Choice {
 }
 
 /** The new points that a choice leaves with no way to be closed at once. */
-const loose = ({ ends }: Choice): number =>
+export const loose = ({ ends }: Choice): number =>
   ends.filter((end) => end.variable === undefined && !end.between).length;
 
 const byPromise = (a: Choice, b: Choice): number => a.cost - b.cost || loose(a) - loose(b);
