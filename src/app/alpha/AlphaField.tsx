@@ -1,99 +1,118 @@
 import './alpha.css';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { lazy, Suspense, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { attempt, InputError } from '../../cone/input-error.ts';
-import { readAlpha } from '../../notation/read-alpha.ts';
 import type { Weights } from '../../cone/weights.ts';
-import { shortTuple } from '../../game/describe.ts';
+import { baseWarning, DEFAULT_TOLERANCE, readAlpha } from '../../notation/read-alpha.ts';
 import { useDismissal } from '../shared/useDismissal.ts';
-import { startGame, usePosition } from '../state/game.ts';
-import { announce, inform } from '../state/notices.ts';
-import { showView, usePlace } from '../state/place.ts';
-import { Ladder } from './Ladder.tsx';
-import { ReadingNote } from './ReadingNote.tsx';
+import { changeBase } from '../state/attempts.ts';
+import { usePosition } from '../state/game.ts';
+import { dismiss, useNotices, warn } from '../state/notices.ts';
+import { startTyped, tellHowRead } from './start.ts';
 
-const EXAMPLES = ['3, 5, 6', '0.25, 0.34, 0.41', '1, π', '|x|^2.5', '3-norm', 'geomean 20'];
+const ReadingPanel = lazy(() => import('./ReadingPanel.tsx'));
 
-function start(alpha: Weights, approximates?: string): void {
-  startGame({ alpha, approximates });
-  announce(`α is ${shortTuple(alpha)}.`);
-  if (usePlace.getState().view === 'learn') showView('play');
+/** However the base came to be too narrow: by the switch, a link or undo. */
+function useBaseWarning(): void {
+  const { needsNorm, base } = usePosition();
+  const warning = baseWarning({ needsNorm }, base);
+  useEffect(() => {
+    if (!warning) return;
+    warn(warning, { label: 'Use a norm base', run: () => changeBase('norm') });
+    return () =>
+      useNotices
+        .getState()
+        .shown.filter(({ text }) => text === warning)
+        .forEach(dismiss);
+  }, [warning]);
+}
+
+interface Draft {
+  readonly text: string;
+  /** What the field said before. A draft lapses when that changes. */
+  readonly over: string;
+  readonly isSubmitted?: boolean;
 }
 
 export function AlphaField() {
-  const { alpha, approximates } = usePosition();
-  const settled = approximates ?? alpha.join(', ');
-  const [draft, setDraft] = useState<{ text: string; over: string }>();
+  const { alpha, approximates, typed } = usePosition();
+  const settled = typed ?? approximates ?? alpha.join(', ');
+  const [lastDraft, setDraft] = useState<Draft>();
   const [isOpen, setOpen] = useState(false);
-  const text = draft?.over === settled ? draft.text : settled;
+  const [tolerance, setTolerance] = useState(DEFAULT_TOLERANCE);
+  const draft = lastDraft?.over === settled ? lastDraft : undefined;
+  const text = draft?.text ?? settled;
   const slowText = useDeferredValue(text);
-  const reading = useMemo(() => isOpen && attempt(() => readAlpha(slowText)), [isOpen, slowText]);
+  const reading = useMemo(
+    () => (isOpen ? attempt(() => readAlpha(slowText, { tolerance })) : undefined),
+    [isOpen, slowText, tolerance],
+  );
   const ref = useDismissal<HTMLFormElement>(isOpen, (byEscape) => {
     setOpen(false);
     if (byEscape) setDraft(undefined);
   });
+  useBaseWarning();
 
-  const finish = (keepOpen: boolean) => {
+  const submit = (given: string, rung?: Weights) => {
+    const read = attempt(() => readAlpha(given, { tolerance }));
+    if (read instanceof InputError) {
+      setDraft({ text: given, over: settled, isSubmitted: true });
+      setOpen(true);
+      return;
+    }
+    if (given !== settled || rung) startTyped(given, read, rung);
+    if (!read.approximate) tellHowRead(read);
+    // The ladder stays, so that a cheaper approximation can be picked.
+    const staysOpen = read.approximate && !rung;
     setDraft(undefined);
-    setOpen(keepOpen);
-    if (!keepOpen) ref.current?.querySelector('input')?.blur();
-  };
-  const submit = (typed: string) => {
-    const read = attempt(() => readAlpha(typed));
-    setDraft({ text: typed, over: settled });
-    if (read instanceof InputError) return setOpen(true);
-    if (typed !== settled) start(read.alpha, read.approximate ? typed.trim() : undefined);
-    finish(read.approximate);
-    if (read.approximate) return;
-    const { suggestion, scale, notes } = read;
-    const scaling = scale === '1' ? [] : [`Multiplied by ${scale}, α is ${shortTuple(read.alpha)}.`];
-    const offer = suggestion && {
-      label: `Use ${shortTuple(suggestion.alpha, 5)} instead`,
-      run: () => start(suggestion.alpha),
-    };
-    if (notes.length + scaling.length > 0) inform([...notes, ...scaling].join(' '), offer);
+    setOpen(staysOpen);
+    if (!staysOpen) ref.current?.querySelector('input')?.blur();
   };
 
+  const isMaths = text === settled ? typed !== undefined : !(reading instanceof InputError) && reading?.names;
   return (
-    <form className="alpha" ref={ref} onSubmit={(event) => (event.preventDefault(), submit(text))}>
-      <label htmlFor="alpha">α {approximates && text === settled ? '≈' : '='}</label>
+    <form
+      className="alpha"
+      ref={ref}
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit(text);
+      }}
+    >
+      <label htmlFor="alpha">α {isMaths ? 'of' : approximates && text === settled ? '≈' : '='}</label>
       <input
         id="alpha"
         value={text}
+        placeholder="t >= x^3/y^2  or  3, 5, 6"
         aria-label={approximates ? 'α, approximated' : 'α'}
-        aria-invalid={reading instanceof InputError}
+        aria-invalid={reading instanceof InputError && draft?.isSubmitted}
         aria-describedby={isOpen ? 'reading' : undefined}
         autoComplete="off"
         autoCapitalize="off"
+        autoCorrect="off"
         spellCheck={false}
         enterKeyHint="go"
-        onFocus={({ target }) => (setOpen(true), target.select())}
+        onFocus={({ target }) => {
+          setOpen(true);
+          target.select();
+        }}
         onClick={() => setOpen(true)}
-        onChange={({ target }) => (setOpen(true), setDraft({ text: target.value, over: settled }))}
+        onChange={({ target }) => {
+          setOpen(true);
+          setDraft({ text: target.value, over: settled });
+        }}
       />
       {reading && (
-        <div className="panel opens-down stack">
-          <div id="reading" className="stack" aria-live="polite">
-            {reading instanceof InputError ? (
-              <p className="fault" role="alert">
-                {reading.message}
-              </p>
-            ) : (
-              <ReadingNote reading={reading} isNew={text !== settled} onSubmit={submit} />
-            )}
-          </div>
-          {!(reading instanceof InputError) && reading.approximate ? (
-            <Ladder text={slowText} onPick={(picked) => (start(picked, slowText.trim()), finish(false))} />
-          ) : (
-            <p className="row examples">
-              <small>Try</small>
-              {EXAMPLES.map((example) => (
-                <button key={example} type="button" onClick={() => submit(example)}>
-                  {example}
-                </button>
-              ))}
-            </p>
-          )}
-        </div>
+        <Suspense>
+          <ReadingPanel
+            text={slowText}
+            reading={reading}
+            isNew={text !== settled}
+            isSubmitted={draft?.isSubmitted === true}
+            tolerance={tolerance}
+            onTolerance={setTolerance}
+            onSubmit={submit}
+          />
+        </Suspense>
       )}
     </form>
   );

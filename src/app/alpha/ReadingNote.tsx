@@ -1,6 +1,7 @@
-import type { Reading } from '../../notation/read-alpha.ts';
-import { shortList, shortTuple } from '../../game/describe.ts';
 import { magnitude } from '../../formats/figures.ts';
+import { shortList, shortTuple } from '../../game/describe.ts';
+import type { Reading } from '../../notation/read-alpha.ts';
+import { Steps } from './Steps.tsx';
 
 interface Props {
   readonly reading: Reading;
@@ -9,30 +10,50 @@ interface Props {
   onSubmit(text: string): void;
 }
 
-/** How a typed α was read and scaled. */
-export function ReadingNote({ reading, isNew, onSubmit }: Props) {
-  const { alpha, entries, scale, notes, suggestion, approximate } = reading;
+function Result({ reading }: { reading: Reading }) {
+  const { alpha, entries, scale, approximate, explanation } = reading;
   const read = shortList(entries.map((entry) => entry.read));
   if (approximate)
     return <p>No small whole numbers are in the proportion ({read}), so pick an approximation.</p>;
   return (
+    <p>
+      {explanation ? 'α = ' : scale !== '1' && `${read}, times ${scale}, is `}
+      <strong>{shortTuple(alpha)}</strong>
+    </p>
+  );
+}
+
+/** How a typed α or inequality was read. */
+export function ReadingNote({ reading, isNew, onSubmit }: Props) {
+  const { notes, suggestion, complement, approximate, explanation } = reading;
+  const other = suggestion?.text ?? complement;
+  // The ladder takes the place of the last note and the last step, which speak of one approximation.
+  const shown = <T,>(items: readonly T[]) => (approximate ? items.slice(0, -1) : items);
+  return (
     <>
+      {explanation && (
+        <>
+          <Steps steps={shown(explanation.steps)} />
+          <small>{explanation.assumptions.join(' ')}</small>
+        </>
+      )}
       <div className="row spread reading">
-        <p>
-          {scale !== '1' && `${read}, times ${scale}, is `}
-          <strong>{shortTuple(alpha)}</strong>
-        </p>
-        {isNew && <button className="primary">Start</button>}
+        <Result reading={reading} />
+        {isNew && !approximate && <button className="primary">Start</button>}
       </div>
-      {notes.map((note) => (
+      {shown(notes).map((note) => (
         <small key={note}>{note}</small>
       ))}
-      {suggestion && (
+      {other && (
         <p>
-          <button type="button" className="link" onClick={() => onSubmit(suggestion.text)}>
-            Use {shortList(suggestion.text.split(', '))} instead
+          <button type="button" className="link" onClick={() => onSubmit(other)}>
+            Use {shortList(other.split(', '))} instead
           </button>{' '}
-          <small>It is simpler, and differs by {magnitude(suggestion.error)}.</small>
+          <small>
+            {suggestion
+              ? `It is simpler, and differs by ${magnitude(suggestion.error)}.`
+              : 'Other programs mean these two weights by that exponent.'}
+          </small>
         </p>
       )}
     </>

@@ -99,7 +99,7 @@ function stepsOf(first: Step, balance: Balance, { names, bound }: Inequality, al
   // Bars take the place of brackets: (x − a) is |x − a|.
   const bare = names.z.replace(/^\((.*)\)$/, '$1');
   const barred = base.bars === 'norm' ? `‖${bare}‖` : `|${bare}|`;
-  const filled = step('Fill up with the constant 1', sideOf(ONE, factors), smaller);
+  const filled = step('Fill up with 1', sideOf(ONE, factors), smaller);
   const cone = step(
     'Make the exponents whole',
     { above: names.x.map((name, i) => whole(name, alpha[i])), below: [] },

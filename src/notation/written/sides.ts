@@ -74,8 +74,8 @@ function bounded(node: Expression, isNonnegative: boolean): Sides {
     throw new NotationError(node, `is neither convex nor concave: ${whyNeither(term)}.`);
   const t: Sum = { affine: variable(freeName('tsrw', variablesIn([sum]))), terms: [], span: node };
   return curvature === 'concave'
-    ? { larger: sum, smaller: t, sign: '≤', reason: 'A concave term bounds from above' }
-    : { larger: t, smaller: sum, sign: '≥', reason: 'A convex term bounds from below' };
+    ? { larger: sum, smaller: t, sign: '≤', reason: 'Concave, so its hypograph' }
+    : { larger: t, smaller: sum, sign: '≥', reason: 'Convex, so its epigraph' };
 }
 
 /** `hasConditions` tells that something was said to be ≥ 0. */

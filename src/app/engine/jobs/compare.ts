@@ -37,8 +37,8 @@ export function verifiedSize(game: WireGame, goal: Goal): Size | undefined {
 }
 
 /** The approximations of a typed α, or that α alone if it is exact. */
-export function ladder(text: string): Rung[] {
-  const rungs = ladderOf(text);
+export function ladder(text: string, tolerance?: number): Rung[] {
+  const rungs = ladderOf(text, tolerance);
   return rungs.length > 0 ? rungs : [{ alpha: readAlpha(text).alpha, error: 0 }];
 }
 
