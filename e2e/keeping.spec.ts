@@ -98,9 +98,9 @@ test('each export is downloaded and copied', async ({ app, page, context }) => {
   await app.open('alpha=3,5,6&strategy=best');
   await app.button('Export').click();
   const marks = {
-    'PNG tree': 'PNG',
-    'SVG tree': '<svg xmlns',
-    'TikZ tree': 'tikzpicture',
+    'PNG picture': 'PNG',
+    'SVG picture': '<svg xmlns',
+    'TikZ picture': 'tikzpicture',
     'LaTeX inequalities': 'align*',
     'CVXPY function': 'cvxpy',
     'JuMP function': 'JuMP',

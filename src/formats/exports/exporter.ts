@@ -1,7 +1,10 @@
 import type { Inequality } from '../../notation/inequality.ts';
+import type { Picture } from '../../game/link.ts';
 import type { Goal, Tower } from '../../tower/tower.ts';
 
 export interface ExportOptions {
+  /** For the formats that draw. Without it, they draw the tree of steps. */
+  readonly picture?: Picture;
   /** What was typed, if α came from an inequality. A model then enforces exactly that. */
   readonly inequality?: Inequality;
   /** α only approximates what was typed. */

@@ -1,7 +1,7 @@
 import { score } from '../../tower/leaves.ts';
 import { conesText } from '../decomposition.ts';
 import { shortTuple } from '../../game/describe.ts';
-import { treeDrawing } from '../../drawing/tree/drawing.ts';
+import { drawingOf } from '../../drawing/pictures.ts';
 import { inPrint, type Shape } from '../../drawing/shapes.ts';
 import { svgElement, type SvgElement } from '../../drawing/svg-attributes.ts';
 import type { Exporter } from './exporter.ts';
@@ -26,11 +26,11 @@ function markup(shape: Shape): string {
 
 export const svg: Exporter = {
   name: 'svg',
-  title: 'SVG tree',
+  title: 'SVG picture',
   extension: 'svg',
   mediaType: 'image/svg+xml',
-  write(tower, goal) {
-    const { bounds, layers } = treeDrawing(tower, goal);
+  write(tower, goal, { picture } = {}) {
+    const { bounds, layers } = drawingOf(tower, goal, picture);
     const { x, y, width, height } = bounds;
     const groups = layers.map(
       ({ origin, shapes }) => `<g transform="translate(${origin})">${shapes.map(markup).join('')}</g>`,

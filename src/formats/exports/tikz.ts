@@ -1,5 +1,5 @@
 import { InputError } from '../../cone/input-error.ts';
-import { treeDrawing } from '../../drawing/tree/drawing.ts';
+import { drawingOf } from '../../drawing/pictures.ts';
 import { texOfMaths } from '../../tower/maths-text.ts';
 import { inPrint, stretchesOf, type Paint, type Point, type Shape, type Text } from '../../drawing/shapes.ts';
 import type { Exporter } from './exporter.ts';
@@ -52,19 +52,22 @@ function command(shape: Shape, origin: Point, scale: number, colour: (paint: Pai
 
 export const tikz: Exporter = {
   name: 'tikz',
-  title: 'TikZ tree',
+  title: 'TikZ picture',
   extension: 'tex',
   mediaType: 'application/x-tex',
-  write(tower, goal) {
-    const { bounds, layers } = treeDrawing(tower, goal);
+  write(tower, goal, { picture } = {}) {
+    const { bounds, layers } = drawingOf(tower, goal, picture);
     const count = layers.reduce((total, { shapes }) => total + shapes.length, 0);
     if (count > MOST_SHAPES)
       throw new InputError(
-        `This tree takes ${count} shapes, and TeX has memory for about ${MOST_SHAPES}. Export it as SVG.`,
+        `This picture takes ${count} shapes, and TeX has memory for about ${MOST_SHAPES}. Export it as SVG.`,
       );
     const scale = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(bounds.width, bounds.height));
     const used = new Set<Paint>();
-    const colour = (paint: Paint) => (used.add(paint), colourName(paint));
+    const colour = (paint: Paint) => {
+      used.add(paint);
+      return colourName(paint);
+    };
     const commands = layers.flatMap(({ origin, shapes }) =>
       shapes.map((shape) => command(shape, origin, scale, colour)),
     );
