@@ -14,13 +14,14 @@ import { copy, copyPng } from '../state/clipboard.ts';
 import { fileStem } from '../state/files.ts';
 import { useGame } from '../state/game.ts';
 import { warn } from '../state/notices.ts';
-import { showDialog } from '../state/place.ts';
+import { showDialog, usePicture } from '../state/place.ts';
+import { PictureSwitch } from '../tree/PictureSwitch.tsx';
 import { imageUrl, pngOf } from './png.ts';
 
 const LONGEST_PREVIEW = 20_000;
 const LARGEST_PICTURE = 1_500_000;
 
-const PNG = { name: 'png', title: 'PNG tree', extension: 'png', mediaType: 'image/png' };
+const PNG = { name: 'png', title: 'PNG picture', extension: 'png', mediaType: 'image/png' };
 const FORMATS = [EXPORTERS[0], PNG, ...EXPORTERS.slice(1)];
 
 export default function ExportDialog() {
@@ -29,11 +30,16 @@ export default function ExportDialog() {
   const game = toWire(gameAt(moment));
   const { goal } = moment.position;
   const written = format === PNG ? 'svg' : format.name;
-  const job = useJob(lanes.chores, `${written} ${goal} ${keyOf(game)}`, (engine) =>
-    engine.exportTower(game, goal, written, { approximate: moment.position.approximates !== undefined }),
+  const isPicture = written === 'svg' || written === 'tikz';
+  const picture = usePicture();
+  const job = useJob(lanes.chores, `${written} ${picture} ${goal} ${keyOf(game)}`, (engine) =>
+    engine.exportTower(game, goal, written, {
+      picture,
+      approximate: moment.position.approximates !== undefined,
+    }),
   );
   const text = job.value;
-  const fileName = fileNameOf(`${fileStem()}${format.name === 'tikz' ? '-tree' : ''}`, format.extension);
+  const fileName = fileNameOf(`${fileStem()}${isPicture ? `-${picture}` : ''}`, format.extension);
   const save = (content: string | Blob) => download(fileName, content, format.mediaType);
   const onDownload = () => (format === PNG ? pngOf(text!).then(save, warn) : save(text!));
   const onCopy = () => (format === PNG ? copyPng(pngOf(text!), fileName) : copy(text!, 'The export'));
@@ -50,9 +56,9 @@ export default function ExportDialog() {
         {text &&
           written === 'svg' &&
           (text.length > LARGEST_PICTURE ? (
-            <p>This tree is too large to preview.</p>
+            <p>This picture is too large to preview.</p>
           ) : (
-            <img src={imageUrl(text)} alt="The tree" />
+            <img src={imageUrl(text)} alt={`The picture: ${picture}`} />
           ))}
         {text && written !== 'svg' && (
           <pre>
@@ -61,13 +67,14 @@ export default function ExportDialog() {
           </pre>
         )}
       </div>
-      <div className="row">
+      <div className="row export-actions">
         <button type="button" className="primary" disabled={!text} onClick={onDownload}>
           Download
         </button>
         <button type="button" disabled={!text} onClick={onCopy}>
           Copy
         </button>
+        {isPicture && <PictureSwitch />}
       </div>
     </Dialog>
   );

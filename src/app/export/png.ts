@@ -16,7 +16,8 @@ export async function pngOf(svg: string): Promise<Blob> {
     Math.sqrt(MOST_PIXELS / (width * height)),
     LONGEST_SIDE / Math.max(width, height),
   );
-  if (scale < 0.5) throw new InputError('This picture is too large to be legible as a PNG. Export it as SVG.');
+  if (scale < 0.5)
+    throw new InputError('This picture is too large to be legible as a PNG. Export it as SVG.');
   const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();

@@ -4,7 +4,7 @@ import { useGame } from '../state/game.ts';
 import { addressOf, currentLink } from '../state/links.ts';
 import { usePlace } from '../state/place.ts';
 import { scrubTo, togglePlayback, useIsPlaying } from '../state/playback.ts';
-import { PictureSwitch } from './PictureSwitch.tsx';
+import { PictureSwitch } from '../tree/PictureSwitch.tsx';
 
 /** All the controls that an embedded stage has. */
 export function EmbedBar() {

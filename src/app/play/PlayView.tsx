@@ -5,7 +5,7 @@ import { usePicture, useScreen } from '../state/place.ts';
 import { useIsWon } from '../state/verification.ts';
 import { Coach } from './Coach.tsx';
 import { EmbedBar } from './EmbedBar.tsx';
-import { PictureSwitch } from './PictureSwitch.tsx';
+import { PictureSwitch } from '../tree/PictureSwitch.tsx';
 import { Stage } from './Stage.tsx';
 import { Timeline } from './Timeline.tsx';
 

@@ -49,7 +49,10 @@ test('in any game, each cone has a line, a vertex and an arrow to each of its va
 });
 
 test('a tower of 11 to 17 cones is whole on a projector, at full size', () => {
-  const alphas = fc.sample(fc.array(fc.bigInt(1n, 120n), { minLength: 3, maxLength: 8 }), { ...SEEDED, numRuns: 150 });
+  const alphas = fc.sample(fc.array(fc.bigInt(1n, 120n), { minLength: 3, maxLength: 8 }), {
+    ...SEEDED,
+    numRuns: 150,
+  });
   const towers = [
     ...alphas.flatMap((alpha) => [finished(alpha), finished(alpha, 'norm', subsetSum)]),
     finished([1n, 65535n]),

@@ -31,7 +31,9 @@ test.each(PICTURES)('in %s, names stay text', (picture) => {
   const tower = finished([1n, 2n, 4n], HOSTILE);
   const markup = svg.write(tower, undefined, { picture });
   const tags = new Set([...markup.matchAll(/<\/?(\w*)/g)].map(([, tag]) => tag));
-  expect(['svg', 'title', 'g', 'rect', 'circle', 'path', 'text', 'tspan']).toEqual(expect.arrayContaining([...tags]));
+  expect(['svg', 'title', 'g', 'rect', 'circle', 'path', 'text', 'tspan']).toEqual(
+    expect.arrayContaining([...tags]),
+  );
   expect(markup).toContain('&lt;');
   expect(markup).not.toMatch(/&(?!lt;|gt;|amp;)/);
   expect(markup).not.toContain('\u0000');
@@ -45,5 +47,7 @@ test.each(PICTURES)('in %s, names stay text', (picture) => {
 });
 
 test('Points is refused for more than three weights', () => {
-  expect(() => svg.write(finished([1n, 2n, 3n, 4n]), undefined, { picture: 'points' })).toThrow('two or three');
+  expect(() => svg.write(finished([1n, 2n, 3n, 4n]), undefined, { picture: 'points' })).toThrow(
+    'two or three',
+  );
 });
