@@ -1,10 +1,11 @@
 import { expose } from 'comlink';
 import { locateAssets } from './jobs/assets.ts';
 import * as compare from './jobs/compare.ts';
+import * as paste from './jobs/paste.ts';
 import * as play from './jobs/play.ts';
 import * as solve from './jobs/solve.ts';
 
-const jobs = { locateAssets, ...play, ...compare, ...solve };
+const jobs = { locateAssets, ...play, ...paste, ...compare, ...solve };
 
 export type Jobs = typeof jobs;
 

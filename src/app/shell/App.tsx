@@ -4,6 +4,7 @@ import type { View } from '../../game/link.ts';
 import { PlayView } from '../play/PlayView.tsx';
 import { openFile } from '../state/files.ts';
 import { useGame } from '../state/game.ts';
+import { takePaste } from '../state/pasting.ts';
 import { usePlace, useScreen, type DialogName } from '../state/place.ts';
 import { useTalk } from '../state/talk.ts';
 import { Boundary } from './Boundary.tsx';
@@ -24,6 +25,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   talk: lazy(() => import('../present/TalkDialog.tsx')),
   qr: lazy(() => import('../present/QrDialog.tsx')),
   embed: lazy(() => import('../present/EmbedDialog.tsx')),
+  tower: lazy(() => import('../paste/TowerDialog.tsx')),
 };
 
 const Caption = lazy(() => import('../present/Caption.tsx'));
@@ -67,6 +69,11 @@ export function App() {
   const className = `app ${isPresenting ? 'presenting' : ''} ${isEmbedded ? 'embedded' : ''}`;
   const mainRef = useScrollReset(view);
   useShortcuts();
+  useEffect(() => {
+    // On the document, since a paste goes to the body while nothing has the focus.
+    document.addEventListener('paste', takePaste);
+    return () => document.removeEventListener('paste', takePaste);
+  }, []);
   return (
     <div className={className} onDragOver={takeFiles} onDrop={takeFiles}>
       <Head />

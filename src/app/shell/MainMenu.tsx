@@ -46,7 +46,11 @@ export function MainMenu() {
   const items: MenuItem[] = [
     { title: 'Copy link', run: () => copyLink() },
     { title: 'Save game', detail: 'As a file, with its history and attempts', run: saveGame },
-    { title: 'Open…', detail: 'A saved game, a talk, or a problem in CBF', run: () => chooseFile(openFile) },
+    {
+      title: 'Open…',
+      detail: 'A saved game, a talk, a tower, or a problem in CBF',
+      run: () => chooseFile(openFile),
+    },
     ...goalItems(position),
     ...OFFLINE,
     { title: useIsDark() ? 'Light theme' : 'Dark theme', run: toggleTheme },

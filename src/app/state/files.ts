@@ -1,14 +1,17 @@
 import { grouped } from '../../cone/counted.ts';
-import { InputError } from '../../cone/input-error.ts';
+import { attempt, InputError } from '../../cone/input-error.ts';
 import { readSavedGame, writeSavedGame } from '../../game/saved-game.ts';
 import type { Moment } from '../../game/position.ts';
 import { decodeText } from '../../notation/text.ts';
+import { looksLikeTower } from '../../notation/tower/looks-like-tower.ts';
+import { MAX_TOWER_TEXT } from '../../notation/tower/written.ts';
 import { bytesOf, download } from '../shared/transfer.ts';
 import { attemptedPositions, keepLine } from './attempts.ts';
 import { copy } from './clipboard.ts';
 import { history, restorable, useGame } from './game.ts';
 import { addressOf, currentLink, openLink } from './links.ts';
 import { inform, warn } from './notices.ts';
+import { checkTower } from './pasting.ts';
 import { usePlace } from './place.ts';
 import { openProblem } from './solving.ts';
 
@@ -51,10 +54,20 @@ function openGame(text: string): void {
 // "format": "tower-tycoon-talk"
 const TALK_FORMAT = /"format"\s*:\s*"tower-tycoon-talk"/;
 
-/** A saved game, a talk, or a problem in CBF. */
+function towerIn(bytes: Uint8Array): string | undefined {
+  const text = bytes.length <= MAX_TOWER_TEXT && attempt(() => decodeText(bytes));
+  // A talk's captions and a saved game's links may hold signs too.
+  return typeof text === 'string' && !text.includes('"tower-tycoon-') && looksLikeTower(text)
+    ? text
+    : undefined;
+}
+
+/** A saved game, a talk, a tower, or a problem in CBF. */
 export async function openFile(file: File): Promise<void> {
   try {
     const bytes = await bytesOf(file);
+    const tower = towerIn(bytes);
+    if (tower) return checkTower(tower);
     const start = String.fromCharCode(...bytes.subarray(0, 200));
     if (!/\.json$/i.test(file.name) && !/^[^\w#]*\{/.test(start)) return openProblem(file.name, bytes);
     const text = decodeText(bytes);

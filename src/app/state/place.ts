@@ -20,7 +20,7 @@ export function usePicture(): Picture {
   return picture === 'points' && !canShowPoints ? 'steps' : picture;
 }
 
-export type DialogName = 'export' | 'shortcuts' | 'talk' | 'qr' | 'embed';
+export type DialogName = 'export' | 'shortcuts' | 'talk' | 'qr' | 'embed' | 'tower';
 
 /** How the place is shown. */
 interface Screen {

@@ -9,9 +9,7 @@ import { coneOf, plainName } from './cone.ts';
 import { readJsonTower } from './json.ts';
 import { plainMaths } from './latex.ts';
 import { statementsOf, type Piece } from './statements.ts';
-import { checkConeCount, type WrittenCone, type WrittenTower } from './written.ts';
-
-const MAX_MEGABYTES = 1;
+import { checkConeCount, MAX_TOWER_TEXT, type WrittenCone, type WrittenTower } from './written.ts';
 
 /** {"cones": … or [["x1", … */
 const JSON_START = /^\s*(?:\{\s*"|\[\s*\[\s*")/;
@@ -78,8 +76,8 @@ function readLines(source: string): WrittenTower {
 
 /** What cannot be read throws an InputError that names its line. */
 export function readWritten(text: string): WrittenTower {
-  if (text.length > MAX_MEGABYTES * 1e6)
-    throw new InputError(`This text is too long for a tower: the limit is ${MAX_MEGABYTES} MB.`);
+  if (text.length > MAX_TOWER_TEXT)
+    throw new InputError(`This text is too long for a tower: the limit is ${MAX_TOWER_TEXT / 1e6} MB.`);
   const written = JSON_START.test(text) ? readJsonTower(text.trim()) : readLines(text);
   if (written.cones.length > 0) return written;
   throw new InputError('No cone was found. Write one on each line, as in u1*u2 >= z^2 or u >= |z|.');

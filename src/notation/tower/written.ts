@@ -4,6 +4,7 @@ import { InputError } from '../../cone/input-error.ts';
 import type { Base, Weights } from '../../cone/weights.ts';
 
 const MAX_CONES = 5000;
+export const MAX_TOWER_TEXT = 1e6;
 
 /** ∏ name^weight ≥ base^Σweight, with coprime positive weights. A name may come twice. */
 export interface WrittenCone {
