@@ -10,9 +10,10 @@ import { decodeText } from '../notation/text.ts';
 import { atlas } from '../library/assets.ts';
 import { decompose, decomposeOrCount } from '../strategies/decompose.ts';
 import { STRATEGY_CHOICES } from '../strategies/index.ts';
+import { checkProofOptions, proofOptions, proofOutput, type ProofOptions } from './prove.ts';
 import { notice, readInput, towerOptions, wholeNumber, type TowerOptions } from './shared.ts';
 
-interface Options extends TowerOptions {
+interface Options extends TowerOptions, ProofOptions {
   readonly base?: Base;
   readonly format: string;
   readonly file?: string;
@@ -51,7 +52,7 @@ function output(reading: Reading, options: Options, milliseconds: number | undef
   const { alpha, names, inequality } = reading;
   const { strategy, format, steps } = options;
   const base = baseFor(reading, options.base);
-  const settings = { base, strategy, steps, milliseconds };
+  const settings = { base, strategy, steps, milliseconds, proves: true };
   const exporter = EXPORTERS.find(({ name }) => name === format);
   if (exporter) {
     const { tower, goal } = decompose(alpha, settings, atlas);
@@ -79,7 +80,7 @@ export function addDecomposeCommand(program: Command): void {
         'simple: z is one scalar, known to be ≥ 0 (default: what an inequality needs, or else norm)',
       ).choices(BASES),
     );
-  towerOptions(command, STRATEGY_CHOICES)
+  proofOptions(towerOptions(command, STRATEGY_CHOICES))
     .option(
       '--steps <count>',
       'search for this many steps instead: the same steps give the same tower',
@@ -87,10 +88,13 @@ export function addDecomposeCommand(program: Command): void {
     )
     .addOption(new Option('--format <name>', 'what to print').choices(formats).default('text'))
     .action((words: string[], options: Options) => {
-      const isTimed = options.steps === undefined || command.getOptionValueSource('time') === 'cli';
+      checkProofOptions(options);
+      const proves = options.prove || options.all;
+      const isTimed =
+        command.getOptionValueSource('time') === 'cli' || (options.steps === undefined && !proves);
       for (const { reading, where } of readingsOf(words, options)) {
         for (const note of noticesOn(reading, options.base)) notice(where + note);
-        console.log(output(reading, options, isTimed ? options.time : undefined));
+        console.log((proves ? proofOutput : output)(reading, options, isTimed ? options.time : undefined));
       }
     });
 }

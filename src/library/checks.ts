@@ -83,6 +83,9 @@ const OPTIONS: Record<string, Check> = {
     SOLVER_NAMES.some((name) => name === value),
   ),
   direct: flag,
+  all: flag,
+  most: holds('a whole number, 1 or more', (value) => Number.isInteger(value) && (value as number) >= 1),
+  onProgress: holds('a function', (value) => typeof value === 'function'),
 };
 
 /** The options that we know, checked. One that is null counts as not given. */

@@ -5,5 +5,6 @@ export type { Base } from '../cone/weights.ts';
 export { readAlpha, type Alpha } from './alpha.ts';
 export { recover, type ConeList, type Dual, type Verdict } from './cone-list.ts';
 export { lower, solve, type Solution, type SolveOptions } from './problems.ts';
+export { prove, type ProveOptions, type Proved, type ProofProgress } from './proofs.ts';
 export { decompose, type DecomposeOptions, type Decomposition, type SearchOptions } from './towers.ts';
 export { verify, type TextVerdict, type VerifyOptions } from './verify.ts';

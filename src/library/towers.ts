@@ -35,6 +35,6 @@ export function decompose(alpha: Alpha, given?: DecomposeOptions): Decomposition
     reading,
     base,
     strategy,
-    decomposeOrCount(reading.alpha, { ...options, base }, atlas),
+    decomposeOrCount(reading.alpha, { ...options, base, proves: true }, atlas),
   );
 }

@@ -1,4 +1,4 @@
-import { counted } from '../cone/counted.ts';
+import { counted, grouped } from '../cone/counted.ts';
 import { ceilLog2, coprime, isPowerOfTwo, sum, type Base, type Weights } from '../cone/weights.ts';
 import type { Goal } from '../tower/tower.ts';
 
@@ -7,7 +7,27 @@ export interface Bound {
   readonly cones: number;
   /** Why, in a sentence. */
   readonly reason: string;
+  /** Set if an exhaustive search raised this bound from the one before it, after so many partial graphs. */
+  readonly search?: { readonly before: Bound; readonly graphs: number };
 }
+
+/** The exhaustive search works in 32-bit integers, which hold its numbers up to this size. */
+export const MAX_SEARCHED = 15;
+
+export const isSearchable = (cones: number): boolean => cones <= MAX_SEARCHED;
+
+/** The bound after a search has found no tower that meets `before`. */
+export const raisedBySearch = (before: Bound, graphs: number): Bound => ({
+  cones: before.cones + 1,
+  reason: `An exhaustive search looked at ${counted(graphs, 'partial graph')}, and no tower of ${before.cones} cones fits this α.`,
+  search: { before, graphs },
+});
+
+/** A bound and those that it rests on, the weakest first. */
+export const chainOf = (bound: Bound): Bound[] => [
+  ...(bound.search ? chainOf(bound.search.before) : []),
+  bound,
+];
 
 export const stronger = (a: Bound, b: Bound): Bound => (b.cones > a.cones ? b : a);
 
@@ -18,11 +38,11 @@ function joiningBound(k: number): Bound {
   };
 }
 
-/** k − 1 cones leave no edge to spare: they form a binary tree, in which every exponent is a power of ½. */
+/** k − 1 cones leave no edge to spare: they form a binary tree, in which every αᵢ/S is a power of ½. */
 function boundByEntries(weights: Weights): Bound {
   const k = weights.length;
   if (isPowerOfTwo(sum(weights)) && weights.every(isPowerOfTwo)) return joiningBound(k);
-  const reason = `Joining ${k} variables takes ${counted(k - 1, 'cone')}, and one more unless every exponent is a power of ½.`;
+  const reason = `Joining ${k} variables takes ${counted(k - 1, 'cone')}, and one more unless the weights and their sum are all powers of two.`;
   return { cones: k, reason };
 }
 
@@ -32,9 +52,9 @@ function boundByEntries(weights: Weights): Bound {
  */
 function boundBySum(total: bigint, base: Base): Bound {
   const halvings = ceilLog2(total);
-  const reason = `With n cones the exponents’ denominator is at most 2ⁿ, and here it is ${total}`;
-  if (base === 'simple' || total % 2n === 0n) return { cones: halvings, reason: `${reason}.` };
-  return { cones: halvings + 1, reason: `${reason}; as that is odd, the norm base takes one cone more.` };
+  const reason = `Each cone can at most double the sum of the weights, so a sum of ${grouped(total)}, in lowest terms, takes at least ${counted(halvings, 'cone')}.`;
+  if (base === 'simple' || total % 2n === 0n) return { cones: halvings, reason };
+  return { cones: halvings + 1, reason: `${reason} As that sum is odd, a norm base takes one more.` };
 }
 
 /** The best bound that needs no atlas. */

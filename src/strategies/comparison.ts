@@ -43,7 +43,7 @@ export function outcomeOf(
   atlas: () => Atlas,
 ): Outcome {
   const { goal } = strategyChoice(strategy);
-  const result = decomposeOrCount(alpha, { base, strategy, ...budget }, atlas);
+  const result = decomposeOrCount(alpha, { base, strategy, ...budget, proves: true }, atlas);
   if ('tower' in result)
     return { ...sizeOf(result.tower, goal), goal, bound: result.bound, moves: result.game.moves };
   const { count: cones, bound } = result;

@@ -11,6 +11,8 @@ import { playStrategy } from './strategy.ts';
 export interface DecomposeOptions extends Budget {
   readonly base?: Base;
   readonly strategy?: string;
+  /** Whether `best` also works on a proof beyond the atlas, where one is within reach. */
+  readonly proves?: boolean;
 }
 
 export interface Decomposition {
@@ -41,7 +43,7 @@ export function decompose(alpha: Weights, options: DecomposeOptions, atlas: () =
       return { line: playStrategy(strategy, start), bound: countingBound(alpha, base, strategy.goal) };
     }
     const began = performance.now();
-    const search = new Search(start, atlas());
+    const search = new Search(start, atlas(), { proving: options.proves ? 'within-reach' : undefined });
     const setUp = Math.min(performance.now() - began, MAX_SET_UP_SHARE * milliseconds);
     search.run({ milliseconds: milliseconds - setUp, steps });
     return { line: search.result(), bound: search.bound };

@@ -4,11 +4,12 @@
 import Fraction from 'fraction.js';
 import { sum, whole } from '../cone/weights.ts';
 import { isLeaf } from '../tower/leaves.ts';
-import type { Line } from '../tower/play.ts';
-import { resolve, weightsOf, type Cone, type Portion, type Variable } from '../tower/tower.ts';
+import { Line } from '../tower/play.ts';
+import { resolve, weightsOf, type Cone, type Portion, type Tower, type Variable } from '../tower/tower.ts';
 import { expectedVisits } from '../tower/walk.ts';
 import { MAX_NODES } from '../minimality/atlas/packed-graph.ts';
 import { exit, type Graph } from '../minimality/graph.ts';
+import { tidied } from './strategy.ts';
 
 type Entries = ReadonlyMap<number, number>;
 type Chances = Map<number, Fraction>;
@@ -164,4 +165,13 @@ export function unfold(line: Line, cone: Cone, graph: Graph, exits: readonly Var
   const atRoot = (point: number) => (point < 0 && exits[exit(point)] === cone.base ? 0 : point);
   const edges = graph.map(([a, b]) => [atRoot(a), atRoot(b)] as const);
   new Unfolding(line, edges, exits).finish(cone, 0);
+}
+
+/** Finishes a tower with no move made, by a graph whose exits stand for its positive weights. */
+export function wholeTower(start: Tower, graph: Graph): Line {
+  const line = new Line(start);
+  const exits = start.alpha.flatMap((weight, variable) => (weight > 0n ? [variable] : []));
+  const cone = tidied(line, start.cones[0]);
+  unfold(line, cone, graph, exits);
+  return line;
 }

@@ -9,11 +9,13 @@ import type { Bound } from '../../minimality/lower-bound.ts';
 import { playStrategy, tidied } from '../strategy.ts';
 import { subsetSum } from '../subset-sum.ts';
 import { shareAllTwins } from '../twins.ts';
-import { unfold } from '../unfold.ts';
+import { unfold, wholeTower } from '../unfold.ts';
 import { borrowingLine } from './borrow.ts';
 import { ConeTask } from './cone-task.ts';
 import { provedBound } from '../../minimality/proved-bound.ts';
+import { Proof } from '../../minimality/proof/proof.ts';
 import type { Pause } from './search-cone.ts';
+import { Turns, type Proving } from './turns.ts';
 
 export const DEFAULT_TIME = 1000;
 
@@ -28,6 +30,8 @@ export interface SearchOptions {
   readonly below?: number;
   /** Lines that are known already. The result matches or beats those that finish. */
   readonly known?: readonly (readonly Move[])[];
+  /** How far the exhaustive search may go. It is for the whole of α, so it runs only before the first move. */
+  readonly proving?: Proving;
 }
 
 const smallest = (lines: readonly Line[]): Line =>
@@ -35,11 +39,11 @@ const smallest = (lines: readonly Line[]): Line =>
 
 /** The strategy `best`: an anytime search for the smallest way to finish a position. */
 export class Search {
-  /** For the whole of α, whatever has been played. */
-  readonly bound: Bound;
   steps = 0;
   /** Nothing better can be found, however long it runs. */
   done = false;
+  readonly proof: Proof | undefined;
+  private readonly firstBound: Bound;
   private readonly start: Tower;
   private readonly atlas: Atlas;
   private readonly below: number;
@@ -49,15 +53,22 @@ export class Search {
   private best: Line;
   private builtFrom: string | undefined;
 
-  constructor(tower: Tower, atlas: Atlas, { below = 0, known = [] }: SearchOptions = {}) {
+  constructor(tower: Tower, atlas: Atlas, { below = 0, known = [], proving }: SearchOptions = {}) {
     this.atlas = atlas;
     this.below = below;
-    this.bound = provedBound(tower.alpha, tower.base, atlas);
+    this.firstBound = provedBound(tower.alpha, tower.base, atlas);
     this.start = tower;
     this.best = playStrategy(subsetSum, tower, below);
     for (const moves of known) this.offer(moves);
     this.openings = [new Line(tower)];
-    this.work = this.explore(tower);
+    const proves = proving && tower.cones.length === 1 && !this.isMinimal();
+    this.proof = proves ? new Proof(tower.alpha, tower.base, this.firstBound) : undefined;
+    this.work = proves ? this.exploreAndProve(this.proof!, new Turns(proving)) : this.explore(tower);
+  }
+
+  /** For the whole of α, whatever has been played. */
+  get bound(): Bound {
+    return this.proof?.bound ?? this.firstBound;
   }
 
   /** Takes note of a line found elsewhere. If it finishes the position, the result will match or beat it. */
@@ -108,6 +119,26 @@ export class Search {
         const pause = task.advance();
         if (pause) yield pause;
         else active.delete(task);
+      }
+    }
+  }
+
+  /** The beam lowers the count and the proof raises the bound, until they meet. */
+  private *exploreAndProve(proof: Proof, turns: Turns): Generator<Pause> {
+    const beam = this.explore(this.start);
+    const [task] = this.openTasks();
+    let isBeamDone = false;
+    while (!proof.tower && (proof.census || !isBeamDone)) {
+      const gap = Math.min(task.cones, score(this.best.tower)) - proof.bound.cones;
+      if (gap <= 0) return;
+      if (proof.census && (isBeamDone || turns.isProofNext(proof, gap, this.steps))) {
+        proof.step();
+        if (proof.tower) this.offer(wholeTower(this.start, proof.tower).moves);
+        yield 'step';
+      } else {
+        const { done = false, value } = beam.next();
+        isBeamDone = done;
+        if (!done) yield value;
       }
     }
   }
