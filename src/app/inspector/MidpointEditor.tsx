@@ -36,6 +36,9 @@ export function MidpointEditor({ tower, cone, draft, isWrong, onChange }: Editor
           </button>
         )}
       </p>
+      {choices.length === 0 && (
+        <small>No pair stands out yet. Any end will do whose opposite has no negative weight.</small>
+      )}
       {choices.length > 0 && (
         <div
           className="ends"

@@ -11,7 +11,7 @@ import { labelOf } from '../../tower/names.ts';
 import { withoutZeros } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
 import type { Aim } from '../state/aim.ts';
-import { play, usePosition } from '../state/game.ts';
+import { play, useGame, usePosition } from '../state/game.ts';
 import { usePar } from '../state/par.ts';
 import type { Board } from './board.ts';
 import { LatticeControl } from './LatticeControl.tsx';
@@ -56,6 +56,7 @@ interface Props {
 export function Caption({ board, aim, choice, onConfirm }: Props) {
   const { tower, cone, selected } = board;
   const par = usePar(usePosition());
+  const isReplaying = useGame(({ position, at }) => at < position.moves.length);
   const share = selected?.cone && sharesIn(tower).get(selected.cone.id);
   const text = () => {
     if (aim?.selects) return `Select ${labelOf(tower, aim.selects.base)} = ${placeText(tower, aim.place)}.`;
@@ -63,7 +64,7 @@ export function Caption({ board, aim, choice, onConfirm }: Props) {
     if (choice && cone)
       return `${choiceText(tower, cone, choice)}: ${costText(choice)}. ${outlookText(tower, choice)}`;
     if (share) return `${labelOf(tower, selected.variable)} and ${labelOf(tower, share.twin)} are one point.`;
-    return whatToDo(board, par?.count);
+    return whatToDo(board, isReplaying ? undefined : par?.count);
   };
   const action = () => {
     if (onConfirm && choice && !(choice instanceof InputError)) return { title: 'Choose', run: onConfirm };

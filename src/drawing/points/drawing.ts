@@ -48,11 +48,18 @@ function headOf(path: Path, target: Box, paint: Paint): Shape[] {
   return [arrowhead(samples[last - 1], samples[Math.min(last + 1, SAMPLES)], paint)];
 }
 
-function arrows(tower: Tower, frame: Frame, spots: readonly Spot[], from: Spot, paint: Paint): Shape[] {
+function arrows(
+  tower: Tower,
+  frame: Frame,
+  spots: readonly Spot[],
+  from: Spot,
+  paint: Paint,
+  side: -1 | 1,
+): Shape[] {
   return withoutZeros(resolved(tower, from.cone!).terms).flatMap(({ variable }) => {
     const to = spots.find((spot) => spot.variable === variable);
     if (!to || distance(from.at, to.at) < 1) return [];
-    const path = link(frame, from.at, to.at, from.variable % 2 ? 1 : -1);
+    const path = link(frame, from.at, to.at, side);
     const target = contains(to.box, to.at) ? to.box : { x: to.at[0], y: to.at[1], width: 0, height: 0 };
     return [{ ...path, stroke: paint, thickness: 2 }, ...headOf(path, grown(target, 3), paint)];
   });
@@ -67,9 +74,14 @@ export function simplexShapes(frame: Frame): Shape[] {
 
 /** The arrows of the closed points. Those of the selected one stand out. */
 export function arrowShapes(tower: Tower, goal: Goal, frame: Frame, spots: readonly Spot[], selected?: Spot) {
+  // Above a segment, the room is kept for the choices of an open point.
+  const isChoosing = selected?.cone !== undefined && !isFinished(selected.cone, goal);
+  const sideOf = ({ variable }: Spot) => (isChoosing || variable % 2 === 1 ? 1 : -1);
   return spots
     .filter(({ cone }) => cone && isFinished(cone, goal))
-    .flatMap((spot) => arrows(tower, frame, spots, spot, spot === selected ? 'accent' : 'quiet'));
+    .flatMap((spot) =>
+      arrows(tower, frame, spots, spot, spot === selected ? 'accent' : 'quiet', sideOf(spot)),
+    );
 }
 
 /** The names. An open point has a dashed ring, and the selected one a bold ring. */

@@ -44,6 +44,8 @@ export interface LikelyMove {
 
 const MOST_SCANNED = 40;
 const MOST_TWINS = 4;
+/** Seeking twins takes an exact elimination for each variable, which is slow where the weights are long. */
+const MOST_SOUGHT = 64;
 const LONGEST_NUMBER = 7;
 
 function splitOff(kind: LikelyKind, tower: Tower, cone: Cone, entries: readonly number[]): LikelyMove {
@@ -83,6 +85,7 @@ function midpoints(tower: Tower, cone: Cone): LikelyMove[] {
 }
 
 function twins(tower: Tower, cone: Cone): LikelyMove[] {
+  if (tower.auxiliaries.length > MOST_SOUGHT) return [];
   return twinSplits(tower, cone)
     .slice(0, MOST_TWINS)
     .map(({ move, twin }) => ({
