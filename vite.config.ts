@@ -58,7 +58,10 @@ const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig 
 });
 
 const MODES: Record<string, ViteUserConfig> = {
-  production: { plugins: [preloadFonts, moreLicences.write] },
+  production: {
+    plugins: [preloadFonts, moreLicences.write],
+    build: { license, modulePreload: { polyfill: false } },
+  },
   single: { plugins: [viteSingleFile(), renameToSingleFile], build: { emptyOutDir: false, license: false } },
   node: forNode('lib', { cli: 'src/cli/main.ts', index: 'src/library/index.ts' }),
   bench: forNode('node_modules/.bench', { bench: 'src/bench/main.ts' }),

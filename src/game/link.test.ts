@@ -34,6 +34,16 @@ test.each([
   ['Alpha=(2, 4)&BASE=Simple&', '1,2'],
 ])('the short form “%s” is read', (link, alpha) => expect(readLink(link).position.alpha.join()).toBe(alpha));
 
+test('whole numbers mean the same in a link that the page wrote as in the short form', () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(2000), { minLength: 1, maxLength: 6 }), (weights) => {
+      const link = `alpha=${weights},7,9`;
+      expect(readLink(`v=1&${link}`)).toEqual(readLink(link));
+    }),
+    SEEDED,
+  );
+});
+
 test.each([
   ['v=2&alpha=1,2', /newer version/],
   ['alpha=1,-2', /negative/],

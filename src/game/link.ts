@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../cone/input-error.ts';
 import { baseFor, readAlpha } from '../notation/read-alpha.ts';
 import { quoted } from '../cone/quoted.ts';
-import { BASES } from '../cone/weights.ts';
+import { BASES, coprime } from '../cone/weights.ts';
 import type { Numbers } from '../solve/gallery/example.ts';
 import { STRATEGY_CHOICES } from '../strategies/index.ts';
 import { towerAt } from './timeline.ts';
@@ -108,11 +108,16 @@ function challengeIn(keys: Keys, base: Position['base']): Challenge | undefined 
 }
 
 /** α, with the base that follows from it. Beside α, `typed` and `of` hold the text that it came from. */
+/** Small whole numbers, as the page writes them: 3,5,6. The reader of all other notations is slow to start. */
+const PLAIN_ALPHA = /^[1-9]\d{0,8}(?:,[1-9]\d{0,8}){0,99}$/;
+
 function alphaIn(keys: Keys): (Subject & Pick<Position, 'base'>) | undefined {
   const weights = keys.get('alpha');
   const source = keys.get('typed') || keys.get('of');
   const text = weights ?? keys.get('typed');
   if (text === undefined) return undefined;
+  if (keys.has('v') && !source && PLAIN_ALPHA.test(text))
+    return { alpha: coprime(text.split(',').map(BigInt)), base: FIRST_POSITION.base };
   const given = readAlpha(text);
   if (!source || given.approximate) return { ...subjectFor(text, given), base: baseFor(given) };
   const reading = readAlpha(source);

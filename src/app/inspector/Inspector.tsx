@@ -1,5 +1,4 @@
 import './inspector.css';
-import { useDeferredValue } from 'react';
 import { STATUS_WORDS } from '../../game/describe.ts';
 import { inequalityTex } from '../../drawing/tex.ts';
 import { sharesIn } from '../../game/shares.ts';
@@ -33,8 +32,6 @@ export function Inspector() {
   const picture = usePicture();
   const keepsFocus = useKeptFocus();
   const singleMove = useSingleMove(tower);
-  // The editors are most of the work of the first picture, so the tree is drawn before them.
-  const hasEditors = useDeferredValue(true, false);
   return (
     <aside
       className="inspector"
@@ -53,7 +50,7 @@ export function Inspector() {
         </p>
       </div>
       {status === 'open' || sharesIn(tower).has(cone.id) ? (
-        hasEditors && <MoveMaker key={`${picture} ${identityOf(tower, cone)}`} tower={tower} cone={cone} />
+        <MoveMaker key={`${picture} ${identityOf(tower, cone)}`} tower={tower} cone={cone} />
       ) : (
         <SettledCone tower={tower} cone={cone} />
       )}

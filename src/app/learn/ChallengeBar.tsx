@@ -9,7 +9,7 @@ import { copyLink } from '../state/files.ts';
 import { commit, usePosition } from '../state/game.ts';
 
 /** The tasks, each with what the verifier says of its answer. α and the base show whole, since a link can alter them. */
-export function ChallengeBar({ challenge }: { challenge: Challenge }) {
+export default function ChallengeBar({ challenge }: { challenge: Challenge }) {
   const position = usePosition();
   const answers = challenge.answers.with(challenge.task, position.moves);
   const games = challenge.alphas.map((alpha, i) => toWire({ alpha, base: position.base, moves: answers[i] }));

@@ -14,7 +14,7 @@ function leave(): void {
   commit({ ...position, level: undefined }, at);
 }
 
-export function LevelBar({ level }: { level: Level }) {
+export default function LevelBar({ level }: { level: Level }) {
   const isWon = useIsWon();
   const isAtStart = useGame(({ at }) => at === 0);
   return (

@@ -1,8 +1,7 @@
+import { lazy, Suspense } from 'react';
 import { counted } from '../../cone/counted.ts';
 import { describeMove, shortTuple } from '../../game/describe.ts';
 import { openCones } from '../../tower/leaves.ts';
-import { ChallengeBar } from '../learn/ChallengeBar.tsx';
-import { LevelBar } from '../learn/LevelBar.tsx';
 import { isUntouched, levelNamed, LEVELS } from '../../game/levels/index.ts';
 import { startLevel } from '../learn/start-level.ts';
 import { useGame, usePosition, useTower } from '../state/game.ts';
@@ -12,10 +11,13 @@ import { useStars } from '../state/progress.ts';
 import { useStrategist } from '../state/strategist.ts';
 import { sharesIn } from '../../game/shares.ts';
 import { useVerification } from '../state/verification.ts';
-import { HintLine } from './HintLine.tsx';
 import { SearchLine } from './SearchLine.tsx';
 import { UnverifiedLine } from './UnverifiedLine.tsx';
 import { WonLine } from './WonLine.tsx';
+
+const LevelBar = lazy(() => import('../learn/LevelBar.tsx'));
+const ChallengeBar = lazy(() => import('../learn/ChallengeBar.tsx'));
+const HintLine = lazy(() => import('./HintLine.tsx'));
 
 function Invitation() {
   const hasStars = useStars((stars) => Object.keys(stars).length > 0);
@@ -72,10 +74,12 @@ export function Coach() {
   };
   return (
     <div className="coach">
-      {level && <LevelBar level={level} />}
-      {position.challenge && <ChallengeBar challenge={position.challenge} />}
+      <Suspense>
+        {level && <LevelBar level={level} />}
+        {position.challenge && <ChallengeBar challenge={position.challenge} />}
+      </Suspense>
       <div className="line" data-testid="coach" aria-live={isHinting || state === 'won' ? 'polite' : 'off'}>
-        {line()}
+        <Suspense>{line()}</Suspense>
       </div>
     </div>
   );

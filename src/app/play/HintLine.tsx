@@ -45,7 +45,7 @@ function aboutChoice(tower: Tower, { cone: id, end }: Midpoints): Record<Grade, 
   };
 }
 
-export function HintLine() {
+export default function HintLine() {
   const { grade, advice } = useHint();
   const tower = useTower();
   const move = advice?.move;

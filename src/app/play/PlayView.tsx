@@ -1,13 +1,21 @@
 import './play.css';
 import './layout.css';
-import { Inspector } from '../inspector/Inspector.tsx';
+import { afterFirstPicture } from '../shared/after-first-picture.tsx';
 import { usePicture, useScreen } from '../state/place.ts';
 import { useIsWon } from '../state/verification.ts';
 import { Coach } from './Coach.tsx';
 import { EmbedBar } from './EmbedBar.tsx';
 import { PictureSwitch } from '../tree/PictureSwitch.tsx';
 import { Stage } from './Stage.tsx';
-import { Timeline } from './Timeline.tsx';
+
+const Timeline = afterFirstPicture(
+  async () => (await import('./Timeline.tsx')).Timeline,
+  <div className="timeline" />,
+);
+const Inspector = afterFirstPicture(
+  async () => (await import('../inspector/Inspector.tsx')).Inspector,
+  <div className="inspector" />,
+);
 
 export function PlayView() {
   const { isPresenting, isEmbedded } = useScreen();

@@ -16,6 +16,7 @@ import { dropStaleRun } from '../state/strategist.ts';
 import { rememberPlace, useTalk } from '../state/talk.ts';
 import { applyTheme, systemTheme } from '../state/theme.ts';
 import { useVerification, verifyTower } from '../state/verification.ts';
+import { fitPicturesToPaper } from './print.ts';
 
 /** The stores react to each other. */
 export function connectStores(): void {
@@ -45,6 +46,7 @@ function connectBrowser(): void {
     if (key === storageName('progress')) mergeStars();
     if (key === storageName('attempts')) recallAttempts();
   });
+  addEventListener('beforeprint', fitPicturesToPaper);
   systemTheme().addEventListener('change', applyTheme);
   document.addEventListener('fullscreenchange', () => document.fullscreenElement || stopPresenting());
 }

@@ -48,7 +48,7 @@ function raised(text: string): Piece[] {
   return [symbol('^'), ...tokensOf(`(${exponent})`).map(({ kind, value }): Piece => [kind, value])];
 }
 
-const RULES: readonly Rule[] = [
+const makeRules = (): readonly Rule[] => [
   // 1½ and ¹⁄₄, as "1 1/2" and "0 1/4".
   [
     /(\d*)([¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+)/y,
@@ -92,13 +92,17 @@ const RULES: readonly Rule[] = [
   ],
 ];
 
+/** Made when first needed: Unicode's classes are slow to build, and the page's first picture needs none. */
+let rules: readonly Rule[] | undefined;
+
 function matchAt(pattern: RegExp, source: string, from: number): RegExpExecArray | null {
   pattern.lastIndex = from;
   return pattern.exec(source);
 }
 
 function piecesAt(source: string, from: number): { text: string; pieces: readonly Piece[] } {
-  for (const [pattern, read] of RULES) {
+  rules ??= makeRules();
+  for (const [pattern, read] of rules) {
     const match = matchAt(pattern, source, from);
     if (match) return { text: match[0], pieces: read(match) };
   }
