@@ -19,7 +19,7 @@ export function toWire({ alpha, base, names, inequality, moves }: Game): WireGam
 export const fromWire = (game: WireGame): Game => ({ ...game, moves: readMoves(game.moves) });
 
 export const keyOf = ({ alpha, base, inequality, moves }: WireGame): string =>
-  `${alpha} ${base} ${inequality?.text ?? ''} ${moves}`;
+  `${alpha} ${base} ${moves} ${inequality?.text ?? ''}`;
 
 /** The rest of a line of play that begins with `played`. */
 export function restOf(line: string, played: string): string | undefined {
