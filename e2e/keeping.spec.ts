@@ -98,9 +98,9 @@ test('each export is downloaded and copied', async ({ app, page, context }) => {
   await app.open('alpha=3,5,6&strategy=best');
   await app.button('Export').click();
   const marks = {
-    'PNG picture': 'PNG',
-    'SVG picture': '<svg xmlns',
-    'TikZ picture': 'tikzpicture',
+    PNG: 'PNG',
+    SVG: '<svg xmlns',
+    TikZ: 'tikzpicture',
     'LaTeX inequalities': 'align*',
     'CVXPY function': 'cvxpy',
     'JuMP function': 'JuMP',

@@ -58,16 +58,16 @@ async function opening(open: Open): Promise<Figure[]> {
   ];
 }
 
-async function played(open: Open, cones: number): Promise<Page> {
-  const page = await open(`alpha=${alphaWith(cones)}&strategy=powers-of-two`);
+async function played(open: Open, cones: number, picture = 'steps'): Promise<Page> {
+  const page = await open(`alpha=${alphaWith(cones)}&strategy=powers-of-two&picture=${picture}`);
   await page.getByText('over par').waitFor();
   // Until par has settled, its search competes for the processor.
   await delay(3000);
   return page;
 }
 
-async function moving(open: Open): Promise<Figure[]> {
-  const page = await played(open, 201);
+async function moveIn(open: Open, picture: string): Promise<Figure> {
+  const page = await played(open, 201, picture);
   await button(page, 'Previous move').click();
   const value = await repeated(async () => {
     await delay(500);
@@ -78,8 +78,13 @@ async function moving(open: Open): Promise<Figure[]> {
     return time;
   });
   await page.close();
-  return [{ name: 'a move on a tower of 200 cones, to the screen', value, unit: 'ms', limit: 50 }];
+  return { name: `a move on a tower of 200 cones, to the screen: ${picture}`, value, unit: 'ms', limit: 50 };
 }
+
+const moving = async (open: Open): Promise<Figure[]> => [
+  await moveIn(open, 'steps'),
+  await moveIn(open, 'tower'),
+];
 
 async function panning(open: Open): Promise<Figure[]> {
   const page = await played(open, 1000);

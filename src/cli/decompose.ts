@@ -6,6 +6,7 @@ import { BASES, type Base } from '../cone/weights.ts';
 import { readAlphaList } from '../notation/alpha-list.ts';
 import { conesText, decompositionJson, decompositionText, tuple } from '../formats/decomposition.ts';
 import { EXPORTERS } from '../formats/exports/index.ts';
+import { PICTURES, type Picture } from '../game/link.ts';
 import { decodeText } from '../notation/text.ts';
 import { atlas } from '../library/assets.ts';
 import { decompose, decomposeOrCount } from '../strategies/decompose.ts';
@@ -16,6 +17,7 @@ import { notice, readInput, towerOptions, wholeNumber, type TowerOptions } from 
 interface Options extends TowerOptions, ProofOptions {
   readonly base?: Base;
   readonly format: string;
+  readonly picture: Picture;
   readonly file?: string;
   readonly steps?: number;
 }
@@ -56,7 +58,7 @@ function output(reading: Reading, options: Options, milliseconds: number | undef
   const exporter = EXPORTERS.find(({ name }) => name === format);
   if (exporter) {
     const { tower, goal } = decompose(alpha, settings, atlas);
-    return exporter.write({ ...tower, names }, goal, { inequality }).trimEnd();
+    return exporter.write({ ...tower, names }, goal, { picture: options.picture, inequality }).trimEnd();
   }
 
   const result = decomposeOrCount(alpha, settings, atlas);
@@ -87,6 +89,7 @@ export function addDecomposeCommand(program: Command): void {
       wholeNumber,
     )
     .addOption(new Option('--format <name>', 'what to print').choices(formats).default('text'))
+    .addOption(new Option('--picture <name>', 'what svg and tikz draw').choices(PICTURES).default('steps'))
     .action((words: string[], options: Options) => {
       checkProofOptions(options);
       const proves = options.prove || options.all;

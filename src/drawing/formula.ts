@@ -8,6 +8,7 @@ const LINE = CHIP_HEIGHT + 4;
 const WIDEST_LINE = 620;
 /** A longer product loses its middle to "⋯". */
 const MOST_FACTORS = 20;
+const FACTORS_BEFORE_A_CUT = 5;
 
 export interface Formula extends Stamp {
   /** Where the product on the left ends, so that formulas can be aligned at their signs. */
@@ -39,7 +40,7 @@ function wrapped(stamps: readonly Stamp[]): Stamp[][] {
 
 export function formulaOf(tower: Tower, { terms, base, norm }: Inequality): Formula {
   const isCut = terms.length > MOST_FACTORS;
-  const shown = isCut ? [...terms.slice(0, MOST_FACTORS / 2 - 2), terms.at(-1)!] : terms;
+  const shown = isCut ? [...terms.slice(0, FACTORS_BEFORE_A_CUT), terms.at(-1)!] : terms;
   const factors = shown.map(({ variable, weight }) => chipOf(tower, variable, weight));
   if (isCut) factors.splice(-1, 0, signOf('⋯'));
   const bound = joined([signOf('≥'), chipOf(tower, base, sum(weightsOf({ terms })), norm)]);

@@ -21,7 +21,7 @@ import { imageUrl, pngOf } from './png.ts';
 const LONGEST_PREVIEW = 20_000;
 const LARGEST_PICTURE = 1_500_000;
 
-const PNG = { name: 'png', title: 'PNG picture', extension: 'png', mediaType: 'image/png' };
+const PNG = { name: 'png', title: 'PNG', extension: 'png', mediaType: 'image/png' };
 const FORMATS = [EXPORTERS[0], PNG, ...EXPORTERS.slice(1)];
 
 export default function ExportDialog() {

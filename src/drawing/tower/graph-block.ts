@@ -1,12 +1,13 @@
 // The graph in its place, with its arrows.
-import { sum } from 'd3';
+import { max, sum } from 'd3';
 import { CHIP_HEIGHT } from '../chip.ts';
 import { around, arrowhead, between, type Box, type Point, type Shape } from '../shapes.ts';
 import { linkFinder, type Curve } from './cross-link.ts';
 import { spread, type Direction, type Vertex } from './graph.ts';
 import type { Part, Size } from './part.ts';
 
-const LEVEL_GAP = { least: 25, most: 56 };
+/** An open cone has a wider fan of arrows, which needs more. */
+const LEVEL_GAP = { least: 25, most: 56, forEachArrow: 8 };
 const MOST_STRETCH = 1.35;
 /** How far a cross link may swing out of the graph. */
 const SWING = 12;
@@ -44,13 +45,12 @@ function treeCurve(from: Box, to: Box, direction: Direction): Curve {
 }
 
 /** For a variable on both sides of its own inequality. It lies on a corner, where no other arrow ends. */
-function loop({ x, y, width }: Box): Curve {
-  const right = x + width;
+function loop({ x, y }: Box): Curve {
   return [
-    [right, y + 16],
-    [right + 34, y + 10],
-    [right + 12, y - 26],
-    [right - 6, y + 1],
+    [x + 6, y + 22],
+    [x - 36, y + 22],
+    [x - 24, y - 20],
+    [x + 2, y + 2],
   ];
 }
 
@@ -98,6 +98,8 @@ export function graphBlock(root: Vertex, direction: Direction): GraphBlock {
   const levels: number[] = [];
   for (const { depth, data } of nodes)
     levels[depth] = Math.max(levels[depth] ?? 0, isDown ? CHIP_HEIGHT : data.stamp.width);
+  const fan = max(nodes, ({ data }) => data.children.length)!;
+  const leastGap = Math.min(LEVEL_GAP.most, LEVEL_GAP.least + LEVEL_GAP.forEachArrow * Math.max(0, fan - 2));
   const gaps = Math.max(1, levels.length - 1);
 
   function partsAt(left: number, top: number, gap: number, stretch: number): GraphParts {
@@ -130,12 +132,12 @@ export function graphBlock(root: Vertex, direction: Direction): GraphBlock {
         const widest = Math.floor(((isDown ? height : width) - sum(levels)) / gaps);
         const broadest = (isDown ? width : height) / breadth;
         return spaced(
-          Math.max(LEVEL_GAP.least, Math.min(LEVEL_GAP.most, widest)),
+          Math.max(leastGap, Math.min(LEVEL_GAP.most, widest)),
           Math.max(1, Math.min(MOST_STRETCH, broadest)),
         );
       },
       place: (x, y) => partsAt(x, y, gap, stretch),
     };
   }
-  return spaced(LEVEL_GAP.least, 1);
+  return spaced(leastGap, 1);
 }

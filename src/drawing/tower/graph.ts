@@ -21,7 +21,8 @@ export interface Vertex {
   readonly links: Vertex[];
 }
 
-export type Direction = 'down' | 'right';
+/** An outline grows to the right too, but has z in its top left corner, where a reader starts. */
+export type Direction = 'down' | 'right' | 'outline';
 
 /** The vertex of z. */
 export function graphOf(tower: Tower, lines: readonly Line[]): Vertex {
@@ -57,7 +58,19 @@ export interface Spread {
   readonly breadth: number;
 }
 
+/** Each leaf has a row, and each vertex is level with its first child. Short branches come first. */
+function outline(root: Vertex): Spread {
+  const top = hierarchy(root).sort((a, b) => a.height - b.height) as HierarchyPointNode<Vertex>;
+  let rows = 0;
+  top.eachBefore((node) => {
+    node.x = rows * (CHIP_HEIGHT + SIBLING_GAP);
+    if (!node.children) rows += 1;
+  });
+  return { nodes: top.descendants(), start: -CHIP_HEIGHT / 2, breadth: rows * (CHIP_HEIGHT + SIBLING_GAP) };
+}
+
 export function spread(root: Vertex, direction: Direction): Spread {
+  if (direction === 'outline') return outline(root);
   const across = ({ stamp }: Vertex) => (direction === 'down' ? stamp.width : CHIP_HEIGHT);
   const nodes = tree<Vertex>()
     .nodeSize([1, 1])

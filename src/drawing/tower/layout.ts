@@ -1,13 +1,13 @@
 // The Tower picture: the inequalities beside their graph, or above it. Of all the ways to arrange them,
 // it takes the one that can be drawn largest in its frame.
-import { greatest, range } from 'd3';
+import { range } from 'd3';
 import type { Goal, Tower } from '../../tower/tower.ts';
 import type { Frame } from '../frame.ts';
 import { around, type Box } from '../shapes.ts';
 import { graphBlock, type GraphBlock, type GraphParts } from './graph-block.ts';
-import { graphOf } from './graph.ts';
+import { graphOf, type Vertex } from './graph.ts';
 import { headingOf, type HeadingParts } from './heading.ts';
-import { linesOf } from './lines.ts';
+import { linesOf, type Line } from './lines.ts';
 import { listOf, type PlacedLine } from './list.ts';
 import type { Block, Part, Size } from './part.ts';
 
@@ -71,9 +71,7 @@ function scaleOf(arrangement: Arrangement, frame: Frame): number {
 }
 
 /** The plainest first. */
-function arrangementsOf(tower: Tower, goal?: Goal): Arrangement[] {
-  const lines = linesOf(tower, goal);
-  const root = graphOf(tower, lines);
+function arrangementsOf(tower: Tower, lines: readonly Line[], root: Vertex): Arrangement[] {
   const graphs = [graphBlock(root, 'down'), graphBlock(root, 'right')];
   const lists = range(1, MOST_COLUMNS + 1).map((columns) => listOf(lines, columns));
   const [narrow, wide] = [false, true].map((isOneLine) => headingOf(tower, lines, isOneLine));
@@ -88,14 +86,11 @@ function arrangementsOf(tower: Tower, goal?: Goal): Arrangement[] {
   );
 }
 
-/** Too large to be seen whole: as many columns as the frame shows, and the graph beside them, growing sideways. */
-function forPanning(all: readonly Arrangement[], frame: Frame): Arrangement {
+/** Too large to be seen whole: a list that leaves most of the frame to the top of the graph. */
+function forPanning(all: readonly Arrangement[], root: Vertex, frame: Frame): Arrangement {
   const beside = all.filter(({ side }) => side === 'beside');
-  const narrowest = greatest(beside, ({ graph }) => -graph.width)!.graph;
-  const fitting = beside.filter(
-    ({ graph, list }) => graph === narrowest && list.width * frame.legible < frame.width / 2,
-  );
-  return fitting.at(-1) ?? { ...beside[0], graph: narrowest };
+  const narrow = beside.findLast(({ list }) => list.width * frame.legible < frame.width / 3) ?? beside[0];
+  return { ...narrow, graph: graphBlock(root, 'outline') };
 }
 
 /** The room that the graph could take without making the whole smaller. */
@@ -117,16 +112,18 @@ function chosen(all: readonly Arrangement[], frame: Frame): Arrangement | undefi
 }
 
 export function layOutTower(tower: Tower, goal: Goal | undefined, frame: Frame): TowerLayout {
-  const all = arrangementsOf(tower, goal);
+  const lines = linesOf(tower, goal);
+  const root = graphOf(tower, lines);
+  const all = arrangementsOf(tower, lines, root);
   const whole = chosen(all, frame);
-  const tight = whole ?? forPanning(all, frame);
-  const room = whole ? roomOf(whole, frame) : { width: Infinity, height: 0 };
-  const arrangement = { ...tight, graph: tight.graph.loosened(room) };
+  const arrangement = whole
+    ? { ...whole, graph: whole.graph.loosened(roomOf(whole, frame)) }
+    : forPanning(all, root, frame);
   const boxes = boxesOf(arrangement, whole !== undefined);
   const heading = arrangement.heading?.place(boxes.heading.x, boxes.heading.y);
-  const lines = arrangement.list.place(boxes.list.x, boxes.list.y);
+  const listed = arrangement.list.place(boxes.list.x, boxes.list.y);
   return {
-    lines: heading ? [heading.line, ...lines] : lines,
+    lines: heading ? [heading.line, ...listed] : listed,
     claim: heading?.claim,
     ...arrangement.graph.place(boxes.graph.x, boxes.graph.y),
     bounds: around(Object.values(boxes), MARGIN),

@@ -26,7 +26,7 @@ function markup(shape: Shape): string {
 
 export const svg: Exporter = {
   name: 'svg',
-  title: 'SVG picture',
+  title: 'SVG',
   extension: 'svg',
   mediaType: 'image/svg+xml',
   write(tower, goal, { picture } = {}) {

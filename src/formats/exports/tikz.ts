@@ -52,7 +52,7 @@ function command(shape: Shape, origin: Point, scale: number, colour: (paint: Pai
 
 export const tikz: Exporter = {
   name: 'tikz',
-  title: 'TikZ picture',
+  title: 'TikZ',
   extension: 'tex',
   mediaType: 'application/x-tex',
   write(tower, goal, { picture } = {}) {
