@@ -79,11 +79,13 @@ test('the ladder shows the best for each count, the rest on request, and follows
   await expect(app.button(/^Show all/)).toBeVisible();
   const best = await counts.allTextContents();
   expect(new Set(best.map((text) => text.replace('≤ ', ''))).size).toBe(best.length);
-  expect(best.at(-1)).toContain('≤');
   await app.button(/^Show all/).click();
   await expect.poll(() => counts.count()).toBeGreaterThan(2 * best.length);
 
   await page.getByLabel('Tolerance').selectOption('0.001');
   await app.alpha().press('Enter');
   await expect.poll(app.link).toMatch(/typed=.*&alpha=15,7$/);
+
+  await app.alpha().fill('1, e, pi, sqrt(2), sqrt(3)');
+  await expect(counts.last()).toContainText('≤');
 });

@@ -26,7 +26,8 @@ function isMaths(text: string): boolean {
   const values = tokens.map(({ value }) => value);
   if (['<=', '>=', '≠'].some((sign) => values.includes(sign))) return true;
   // The "alpha =" of "alpha = (1, x)" is a label, and no variable.
-  const body = tokens.slice(values.indexOf('=') + 1);
+  const isLabelled = values.includes('=') && !values.slice(0, values.indexOf('=')).includes('(');
+  const body = isLabelled ? tokens.slice(values.indexOf('=') + 1) : tokens;
   const hasVariable = body.some(({ kind, value }) => kind === 'name' && !OF_NUMBERS.test(value));
   const inner = values.slice(1, -1);
   if (hasVariable && ['<', '>', 'in'].some((sign) => inner.includes(sign))) return true;

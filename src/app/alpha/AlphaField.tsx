@@ -11,6 +11,9 @@ import { startTyped, tellHowRead } from './start.ts';
 
 const ReadingPanel = lazy(() => import('./ReadingPanel.tsx'));
 
+/** The most characters that the field holds at its usual width. */
+const SHORT_TEXT = 14;
+
 /** However the base came to be too narrow: by the switch, a link or undo. */
 function useBaseWarning(): void {
   const { needsNorm, base } = usePosition();
@@ -81,6 +84,7 @@ export function AlphaField() {
       <label htmlFor="alpha">α {isMaths ? 'of' : approximates && text === settled ? '≈' : '='}</label>
       <input
         id="alpha"
+        className={draft && text.length > SHORT_TEXT ? 'long' : undefined}
         value={text}
         placeholder="t >= x^3/y^2  or  3, 5, 6"
         aria-label={approximates ? 'α, approximated' : 'α'}

@@ -16,7 +16,7 @@ function productTex(powers: readonly Power[]): string {
 }
 
 const sideTex = ({ above, below }: Side): string =>
-  below.length === 0 ? productTex(above) : `\\frac{${productTex(above)}}{${productTex(below)}}`;
+  below.length === 0 ? productTex(above) : `\\dfrac{${productTex(above)}}{${productTex(below)}}`;
 
 /** From the inequality as it was read to its power cone. */
 export function Steps({ steps }: { steps: readonly Step[] }) {
@@ -25,7 +25,7 @@ export function Steps({ steps }: { steps: readonly Step[] }) {
       {steps.map(({ reason, left, sign, right }) => (
         <li key={reason}>
           <small>{reason}</small>
-          <Tex display>{`${sideTex(left)} ${sign === '≥' ? '\\geq' : '\\leq'} ${sideTex(right)}`}</Tex>
+          <Tex>{`${sideTex(left)} ${sign === '≥' ? '\\geq' : '\\leq'} ${sideTex(right)}`}</Tex>
         </li>
       ))}
     </ol>

@@ -131,7 +131,7 @@ function assumptionsOf({ factors, base, bound, cancelled }: Balance, isOnNorm: b
   const ofBase = {
     norm: `${z} may have either sign, so the base is a norm.`,
     nonnegative: simple,
-    hypograph: `${z} may be negative: the tower bounds a variable above both ${z} and 0. ${simple}`,
+    hypograph: `${z} may be negative, so the tower stands on a new variable that is at least ${z} and 0. ${simple}`,
   };
   return [
     ...(signed.length > 0 ? [`Assumes ${listed(signed)} ≥ 0.`] : []),

@@ -132,7 +132,10 @@ test.each([
 describe('any text gives a cone or an InputError', () => {
   const check = (text) => {
     const reading = attempt(() => readAlpha(text));
-    if (reading instanceof InputError) return expect(reading.message).not.toMatch(/undefined|\[object/);
+    if (reading instanceof InputError) {
+      expect(reading.message).not.toMatch(/undefined|\[object/);
+      return;
+    }
     expect(commonFactor(reading.alpha)).toBe(1n);
     if (reading.names) expect(reading.names.x).toHaveLength(reading.alpha.length);
     const linears = [reading.inequality?.x, reading.inequality?.z].flat().filter(Boolean);
