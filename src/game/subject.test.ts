@@ -10,13 +10,17 @@ test.each(links)('$link opens with what was typed, and is written the same', ({ 
   expect(writeLink(read)).toBe(link);
 });
 
-test.each(['alpha=t>=x^3/y^2', 'typed=t >= x^3/y^2'])('%s, typed by hand, brings its names and its base', (link) => {
-  const { position } = readLink(link);
-  expect(position).toMatchObject({ alpha: [1n, 2n], base: 'simple', names: { x: ['t', 'y'], z: 'x' } });
-});
+test.each(['alpha=t>=x^3/y^2', 'typed=t >= x^3/y^2'])(
+  '%s, typed by hand, brings its names and its base',
+  (link) => {
+    const { position } = readLink(link);
+    expect(position).toMatchObject({ alpha: [1n, 2n], base: 'simple', names: { x: ['t', 'y'], z: 'x' } });
+  },
+);
 
-test.each(['alpha=1,3&typed=t>=x^3/y^2', 'alpha=1,2,3&typed=t>=x^pi'])('%s puts names on another α, and is refused', (link) =>
-  expect(() => readLink(link)).toThrow(/cannot be an approximation/),
+test.each(['alpha=1,3&typed=t>=x^3/y^2', 'alpha=1,2,3&typed=t>=x^pi'])(
+  '%s puts names on another α, and is refused',
+  (link) => expect(() => readLink(link)).toThrow(/cannot be an approximation/),
 );
 
 test('a saved game keeps the inequality of each position', () => {

@@ -35,3 +35,11 @@ test('bad input throws an InputError', () => {
   ];
   for (const call of calls) expect(call).toThrow(InputError);
 });
+
+test('an inequality brings its names and its base, and a base that is too narrow gets a warning', () => {
+  const options = { strategy: 'subset-sum' };
+  const names = { x: ['t', 'y'], z: 'x' };
+  expect(decompose('t >= x^3/y^2', options)).toMatchObject({ alpha: ['1', '2'], base: 'simple', names });
+  expect(decompose('1.5-norm', options)).not.toHaveProperty('warning');
+  expect(decompose('1.5-norm', { ...options, base: 'simple' }).warning).toMatch(/need a norm base/);
+});

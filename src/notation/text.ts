@@ -38,6 +38,7 @@ export function decodeText(bytes: Uint8Array): string {
   const text = decode(bytes, encoding);
   // DOS ended files with Ctrl-Z.
   const content = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  // A control character such as \0, but no tab or line end.
   if (/[^\P{Cc}\s\x7f-\x9f]/u.test(content))
     throw new InputError('This is a binary file, not text. Save it as plain text or CSV, in UTF-8.');
   return content;

@@ -3,10 +3,12 @@ import { lazy, Suspense, useDeferredValue, useEffect, useMemo, useState } from '
 import { attempt, InputError } from '../../cone/input-error.ts';
 import type { Weights } from '../../cone/weights.ts';
 import { baseWarning, DEFAULT_TOLERANCE, readAlpha } from '../../notation/read-alpha.ts';
+import { looksLikeTower } from '../../notation/tower/looks-like-tower.ts';
 import { useDismissal } from '../shared/useDismissal.ts';
 import { changeBase } from '../state/attempts.ts';
 import { usePosition } from '../state/game.ts';
 import { dismiss, useNotices, warn } from '../state/notices.ts';
+import { checkTower } from '../state/pasting.ts';
 import { startTyped, tellHowRead } from './start.ts';
 
 const ReadingPanel = lazy(() => import('./ReadingPanel.tsx'));
@@ -57,6 +59,7 @@ export function AlphaField() {
 
   const submit = (given: string, rung?: Weights) => {
     const read = attempt(() => readAlpha(given, { tolerance }));
+    if (read instanceof InputError && looksLikeTower(given)) return checkTower(given);
     if (read instanceof InputError) {
       setDraft({ text: given, over: settled, isSubmitted: true });
       setOpen(true);

@@ -1,6 +1,7 @@
 import { InputError } from '../../cone/input-error.ts';
 import type { Weights } from '../../cone/weights.ts';
 import type { Reading } from '../../notation/read-alpha.ts';
+import { checkTower } from '../state/pasting.ts';
 import { Ladder } from './Ladder.tsx';
 import { ReadingNote } from './ReadingNote.tsx';
 
@@ -62,7 +63,18 @@ export default function ReadingPanel(props: Props) {
           onPick={(rung) => onSubmit(text, rung)}
         />
       )}
-      {hasExamples && <Examples onPick={onSubmit} />}
+      {hasExamples && (
+        <>
+          <Examples onPick={onSubmit} />
+          <small>
+            Or{' '}
+            <button type="button" className="link" onClick={() => checkTower()}>
+              check a tower from a paper
+            </button>
+            .
+          </small>
+        </>
+      )}
     </div>
   );
 }

@@ -22,6 +22,7 @@ export function cut(text: string, separators: string): string[] {
   const trimmed = [...cells, text.slice(start)].map((cell) =>
     cell
       .trim()
+      // The quotes of "1/3".
       .replace(/^"([^"]*)"$/, '$1')
       .trim(),
   );

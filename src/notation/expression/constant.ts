@@ -63,6 +63,7 @@ export function numericFunction({ name, args, keywords }: Call): ((...values: Va
 
 /** The value of 0.25, or of 1½ as the tokens spell it: "1 1/2". */
 function numberValue(digits: string): Value {
+  // "1 1/2" has three parts, and "0.25" has one.
   const [whole, above, below] = digits.split(/[ /]/).map(readLiteral);
   return above ? combine(whole, 'add', quotient(above, below)) : whole;
 }

@@ -24,6 +24,7 @@ export function simpleFractionNear(number: Fraction, radius: Fraction, odds: big
 export function readLiteral(text: string): Value {
   const [mantissa, exponent = '0'] = text.split('e');
   const [integer, decimals = ''] = mantissa.split('.');
+  // The digits of 0.025 are 25.
   const digits = (integer + decimals).replace(/^0+/, '');
   if (digits.length > MAX_DIGITS)
     throw new InputError(`has ${digits.length} digits, and the limit is ${MAX_DIGITS}.`);

@@ -44,6 +44,7 @@ function name(letters: string, subscript = ''): Piece[] {
 
 /** ⁻², ⁰·³ or ¹ᐟ³, as the tokens of ^(…). */
 function raised(text: string): Piece[] {
+  // The dot of ⁰·³ is a decimal point.
   const exponent = plain(text.replace(/[·⋅˙]/, '.').replace('ᐟ', '/'));
   return [symbol('^'), ...tokensOf(`(${exponent})`).map(({ kind, value }): Piece => [kind, value])];
 }

@@ -15,8 +15,19 @@ function coneOf(text) {
 
 const READ = {
   't:1 y:2 | x nonnegative': [
-    ...['t >= x^3/y^2', 'x³/y² ≤ t', 'x^3/y^2', 't y^2 >= x^3', 'x.^3./y.^2 <= t; % cost', 't >= x**3 * y**-2'],
-    ...[tex`$t \geq \frac{x^{3}}{y^2}$`, tex`\[ t \ge x^3 y^{-2}, \quad x, y \ge 0. \]`, 't >= x^3/y^2 for y > 0'],
+    ...[
+      't >= x^3/y^2',
+      'x³/y² ≤ t',
+      'x^3/y^2',
+      't y^2 >= x^3',
+      'x.^3./y.^2 <= t; % cost',
+      't >= x**3 * y**-2',
+    ],
+    ...[
+      tex`$t \geq \frac{x^{3}}{y^2}$`,
+      tex`\[ t \ge x^3 y^{-2}, \quad x, y \ge 0. \]`,
+      't >= x^3/y^2 for y > 0',
+    ],
     ...['f(x, y) = x^3/y^2', 'subject to t >= x^3/y^2', '@constraint(model, bound, t >= x^3 / y^2)'],
   ],
   'K:3 L:7 | Y hypograph': [
@@ -24,7 +35,12 @@ const READ = {
     ...['constraints += [cp.geo_mean(cp.hstack([K, L]), [3, 7]) >= Y]', 'Y <= K^0.3 * L^(1 - 0.3)'],
   ],
   'x:3 y:7 | z norm': [
-    ...['x^3 y^7 >= z^10', 'cp.PowCone3D(x, y, z, 0.3)', '[x, y, z] in MOI.PowerCone(0.3)', 'pcone(z, x, y, 0.3)'],
+    ...[
+      'x^3 y^7 >= z^10',
+      'cp.PowCone3D(x, y, z, 0.3)',
+      '[x, y, z] in MOI.PowerCone(0.3)',
+      'pcone(z, x, y, 0.3)',
+    ],
     ...['PowConeND([x, y], z, [0.3, 0.7])', tex`x^{0.3} y^{0.7} \geq \left| z \right|`],
   ],
   't:1 x:2 | 1 nonnegative': ['x^-2', 't >= 1/x^2', 'pow_p(x,-2)', 't ≥ x⁻²', 'inv_pos(square(x))'],
@@ -139,7 +155,10 @@ describe('any text gives a cone or an InputError', () => {
     expect(commonFactor(reading.alpha)).toBe(1n);
     if (reading.names) expect(reading.names.x).toHaveLength(reading.alpha.length);
     const linears = [reading.inequality?.x, reading.inequality?.z].flat().filter(Boolean);
-    const numbers = linears.flatMap(({ terms, constant }) => [constant, ...terms.map((term) => term.coefficient)]);
+    const numbers = linears.flatMap(({ terms, constant }) => [
+      constant,
+      ...terms.map((term) => term.coefficient),
+    ]);
     expect(numbers.every(Number.isFinite)).toBe(true);
   };
   const runs = { seed: 2017, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) };
@@ -150,22 +169,31 @@ describe('any text gives a cone or an InputError', () => {
     const edited = (text, [place, mark, length]) =>
       text.slice(0, place % text.length) + mark + text.slice((place % text.length) + length);
     const texts = fc.tuple(fc.constantFrom(...Object.values(READ).flat()), edits);
-    fc.assert(fc.property(texts, ([text, changes]) => check(changes.reduce(edited, text))), runs);
+    fc.assert(
+      fc.property(texts, ([text, changes]) => check(changes.reduce(edited, text))),
+      runs,
+    );
   });
 
   test('expressions built at random', () => {
-    const functions = 'sqrt abs norm power geo_mean max inv_pos quad_over_lin PowerCone GeometricMeanCone PowCone3D PowConeND SOC ones';
+    const functions =
+      'sqrt abs norm power geo_mean max inv_pos quad_over_lin PowerCone GeometricMeanCone PowCone3D PowConeND SOC ones';
     const { expression } = fc.letrec((tie) => ({
       expression: fc.oneof(
         { depthSize: 'small', maxDepth: 4 },
         fc.constantFrom('x', 'y', 't', 'e', 'pi', '0', '1', '2', '0.5', '-1', '1e39', '1e-99'),
-        fc.tuple(tie('expression'), fc.constantFrom(...'^^**/+- '), tie('expression')).map((parts) => `(${parts.join('')})`),
+        fc
+          .tuple(tie('expression'), fc.constantFrom(...'^^**/+- '), tie('expression'))
+          .map((parts) => `(${parts.join('')})`),
         fc
           .tuple(fc.constantFrom(...functions.split(' '), ''), fc.array(tie('expression'), { maxLength: 4 }))
           .map(([name, args]) => (name ? `${name}(${args})` : `[${args}]`)),
       ),
     }));
     const statement = fc.tuple(expression, fc.constantFrom('>=', '<=', '=', ' in ', '*'), expression);
-    fc.assert(fc.property(statement, (parts) => check(parts.join(''))), runs);
+    fc.assert(
+      fc.property(statement, (parts) => check(parts.join(''))),
+      runs,
+    );
   });
 });

@@ -36,6 +36,7 @@ const WRAPPERS: readonly (readonly [RegExp, string])[] = [
 const MAX_WRAPPED = 2000;
 
 export function unwrapped(text: string): string {
+  // An inequality may run over lines: "t >=\n x^2".
   const line = text.replace(/\s/g, ' ');
   if (line.length > MAX_WRAPPED) return line;
   return WRAPPERS.reduce((rest, [from, to]) => rest.replace(from, to).trim(), line);
@@ -83,7 +84,10 @@ export function conditioned(source: string): Conditioned {
   const pairs = pairsOf(whole, source);
   const others = pairs.filter((pair) => !signedIn(pair));
   if (others.length > 1)
-    throw new NotationError(whole, 'holds several inequalities. Give one here, or solve them as a model.');
+    throw new NotationError(
+      whole,
+      'holds several inequalities. Give one here. Several make a tower, or a model.',
+    );
   const statement = others[0] ?? pairs[0];
   return {
     statement,
