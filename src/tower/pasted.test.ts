@@ -49,6 +49,7 @@ test.each([
     String.raw`Then \[ u_1 x_{2} \ge z^2, \quad x_1x_3 \geq u_1^2 \tag{3} \] for $x_1, \dots, x_3 \ge 0$.`,
     '1,2,1 norm 2',
   ],
+  ['```json\n// ours\n{"cones": [["x1","x2","z"]]}\n```', '1,1 norm 1'],
   ['[["x1","x2","u"],["u","x2","z"]]', '1,3 norm 2'],
 ])('%s is %s', (text, expected) => expect(summary(text)).toBe(expected));
 

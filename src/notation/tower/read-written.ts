@@ -13,6 +13,8 @@ import { checkConeCount, MAX_TOWER_TEXT, type WrittenCone, type WrittenTower } f
 
 /** {"cones": … or [["x1", … */
 const JSON_START = /^\s*(?:\{\s*"|\[\s*\[\s*")/;
+/** A line round the JSON that is none of it: ```json, // a comment. */
+const WRAPPING = /^[^\S\n]*(?:```|\/\/|#).*/gm;
 /** From # or % to the end of the line, but not \%. */
 const COMMENT = /(?<!\\)[#%].*/g;
 /** α = (3, 5, 6), with what follows it in our heading: ", norm base, best: 4 cones, proved minimal". */
@@ -78,7 +80,8 @@ function readLines(source: string): WrittenTower {
 export function readWritten(text: string): WrittenTower {
   if (text.length > MAX_TOWER_TEXT)
     throw new InputError(`This text is too long for a tower: the limit is ${MAX_TOWER_TEXT / 1e6} MB.`);
-  const written = JSON_START.test(text) ? readJsonTower(text.trim()) : readLines(text);
+  const bare = text.replace(WRAPPING, '');
+  const written = JSON_START.test(bare) ? readJsonTower(bare.trim()) : readLines(bare);
   if (written.cones.length > 0) return written;
   throw new InputError('No cone was found. Write one on each line, as in u1*u2 >= z^2 or u >= |z|.');
 }

@@ -13,9 +13,9 @@ const SEPARATOR =
   /(?<!\\);|\s(?:and|where|with|(?:holds )?(?:if and only if|iff))(?=\s|$)|[⇔⟺∧]|<=>|\\(?:iff|(?:Longl|L)eftrightarrow|land)(?![a-z])/;
 /** What comes before an inequality: a bullet, "(3)", "3.", a label such as "c1:", "s.t.", "where". */
 const LEADER =
-  /^(?:[-*•>]\s|\(\d{1,4}[a-z]?\)\s|\d{1,4}[.)]\s|[^:<>≤≥]{1,60}:|(?:where|with|and|for|s\.t\.|subject to|such that)\s)/i;
-/** What comes after one: "(3)", "(2.1a)", a comma, a full stop. */
-const TRAILER = /(?:\s\([\d.]{1,6}[a-z]?\)|(?<!\\)[,.]|&|\\q?quad|\\[,;])$/;
+  /^(?:[-*•>]\s|\(\d{1,4}\)\s|\d{1,4}[.)]\s|[^:<>≤≥]{1,60}:|(?:where|with|and|for|s\.t\.|subject to|such that)\s)/i;
+/** What comes after one: "(3)", "(2.1a)", a comma, a full stop. Not (2a), which may be a factor. */
+const TRAILER = /(?:\s\(\d{1,4}(?:\.\d{1,3}[a-z]?)?\)|(?<!\\)[,.]|&|\\q?quad|\\[,;])$/;
 /** An operator at the start of a piece, or at its end, which ties it to its neighbour: "\cdot x", "a b >=". */
 const OPENS_TIED = /^[&\s]*(?:[*·⋅×≤≥<>]|\\(?:cdot|times|[lg]eq?)(?![a-z]))/;
 const ENDS_TIED = /(?:[*·⋅×≤≥]|[<>]=|\\(?:cdot|times|[lg]eq?))$/;
