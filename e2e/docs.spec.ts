@@ -24,5 +24,5 @@ test('every link of the lesson plan opens', async ({ app, page }) => {
 
 test('the README’s example prints what it says', () => {
   const [, command, output] = /```console\n\$ (.*)\n([^`]*)```/.exec(readFileSync('README.md', 'utf8'))!;
-  expect(execSync(command, { encoding: 'utf8' })).toBe(output);
+  expect(execSync(`${command} 2>&1`, { encoding: 'utf8' })).toBe(output);
 });

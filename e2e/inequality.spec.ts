@@ -8,7 +8,7 @@ test('an inequality is read as it is typed, and its names reach the cards and th
   await app.alpha().fill('cost >= load^3/room^2');
   const reading = page.locator('#reading');
   await expect(reading.locator('annotation')).toHaveText([
-    /cost.*\\geq \\frac.*load.*room/,
+    /cost.*\\geq \\dfrac.*load.*room/,
     /cost.*room.*\\geq.*load/,
   ]);
   await expect(reading).toContainText('Assumes cost, room, load ≥ 0. A simple base will do.');

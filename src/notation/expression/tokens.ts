@@ -30,7 +30,7 @@ const SUBSCRIPT = String.raw`_(?:\d+|${LETTER})|_\{(?:[\p{L}\d, ]{1,30}|\\[a-z]{
 const SPACE = sticky(String.raw`(?:[\s~\u200b\ufeff](?!=)|\s|\\[,;: ]|\\q?quad)+`);
 const MARKUP = sticky(
   String.raw`[$&]|\\[!()[\]]|\\(?:left|right|[bB]igg?[lr]?|displaystyle|nonumber)(?![a-zA-Z])|\\(?:begin|end)\{(?:equation|align)\*?\}` +
-    String.raw`|(?:cp|cvx|cvxpy|np|numpy|jnp|math|torch|sp|sympy|linalg|atoms|constraints|Domain|Expr|Clarabel|MOI|MathOptInterface|JuMP|Convex|LinearAlgebra|Base)\.(?=[a-zA-Z]{2})`,
+    String.raw`|(?:cp|cvx|cvxpy|np|numpy|jnp|[mM]ath|torch|sp|sympy|linalg|atoms|constraints|Domain|Expr|Clarabel|MOI|MathOptInterface|JuMP|Convex|LinearAlgebra|Base)\.(?=[a-zA-Z]{2})`,
 );
 
 function name(letters: string, subscript = ''): Piece[] {

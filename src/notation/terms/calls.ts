@@ -179,6 +179,8 @@ export function termOfCall(call: Call, readers: Readers): Term {
   const form = FORMS.get(formName(call));
   if (!form && EXPONENTIAL.test(formName(call)))
     throw new NotationError(call, `needs an exponential cone: power cones cannot express ${call.name}.`);
+  if (!form && ['sum', 'prod'].includes(call.name))
+    throw new NotationError(call, 'runs over a vector, and variables here are scalars. Write its terms out.');
   if (!form)
     throw new NotationError(
       call,

@@ -98,6 +98,16 @@ function membership(statement: Statement): Statement {
     return powerCone(items, checkCount(set as Call, 1)[0]);
   if (POWER_CONES.includes(name))
     throw new NotationError(members, 'is not three entries, as in [x, y, z] in PowerCone(0.3).');
+  // The \mathcal{P}_3^{0.3, 0.7} of papers: an x for each weight, and then z.
+  if (set.kind === 'power' && set.base.kind === 'name' && set.exponent.kind === 'list') {
+    const k = set.exponent.items.length;
+    if (items.length <= k)
+      throw new NotationError(members, 'needs an entry for each weight, and then the base.');
+    return atLeast(
+      call('geomean', list(items.slice(0, k)), set.exponent),
+      call('norm', list(items.slice(k))),
+    );
+  }
   if (name === 'secondordercone' && others.length > 0) return atLeast(first, call('norm', list(others)));
   if (name === 'rotatedsecondordercone' && others.length > 1)
     return atLeast(product([whole(2n), first, others[0]]), call('sumsquares', list(others.slice(1))));

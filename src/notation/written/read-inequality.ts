@@ -10,7 +10,7 @@ import { coneOfSet, withoutConeCalls } from './cone-calls.ts';
 import type { WrittenCone } from './cone.ts';
 import { explanationOf, firstStep, stepText } from './explanation.ts';
 import { normCone } from './named-cones.ts';
-import { freeName, sidesOf, variablesIn, type Sides } from './sides.ts';
+import { freeName, linearError, sidesOf, variablesIn, type Sides } from './sides.ts';
 import { conditioned } from './statement.ts';
 
 /** The variable that an expression is a positive multiple of, if any. */
@@ -121,8 +121,7 @@ export function readInequality(text: string, keepsNorm: boolean): WrittenCone {
   if (set) return set;
   const statement = withoutConeCalls(typed);
   const sides = sidesOf(statement, nonnegative.length > 0);
-  if (sides.larger.terms.length + sides.smaller.terms.length === 0)
-    throw new NotationError(statement, 'is linear, and needs no cone.');
+  if (sides.larger.terms.length + sides.smaller.terms.length === 0) throw linearError(statement);
   if (statement.signs[0] === '=') throw equationError(statement, sides);
   const variables = variablesIn([sides.larger, sides.smaller]);
   const [larger, smaller] = twoTerms(sides.larger, sides.smaller, statement);

@@ -1,7 +1,7 @@
 // The larger and the smaller side of what was typed. A term alone is given a variable to bound it.
 import { attempt, InputError } from '../../cone/input-error.ts';
 import { constantOf } from '../expression/constant.ts';
-import { NotationError, type Expression, type Statement } from '../expression/syntax.ts';
+import { NotationError, type Expression, type Span, type Statement } from '../expression/syntax.ts';
 import { isNegative, isZero } from '../expression/value.ts';
 import { numberText, variable } from '../terms/affine.ts';
 import { asSquaredNorm, sumOf, type Sum } from '../terms/sum.ts';
@@ -49,6 +49,14 @@ function whyNeither({ factors }: Term): string {
   return `its exponents come to ${total}, and a quotient is convex only if they come to at least 1`;
 }
 
+export function linearError(span: Span): NotationError {
+  // x^1/3, which is a third of x.
+  const hint = /(?:\^|\*\*)1\/\d/.test(span.text)
+    ? ' For a root, put the exponent in brackets: x^(1/3).'
+    : '';
+  return new NotationError(span, `is linear, and needs no cone.${hint}`);
+}
+
 /** x^2.5, which alone stands for |x|^2.5. */
 function withBars(node: Expression): Expression {
   if (node.kind !== 'power' || node.base.kind !== 'name') return node;
@@ -63,11 +71,7 @@ function withBars(node: Expression): Expression {
 function bounded(node: Expression, isNonnegative: boolean): Sides {
   const sum = gathered(sumOf(isNonnegative ? node : withBars(node)));
   const [term] = sum.terms;
-  if (!term)
-    throw new NotationError(
-      node,
-      'is linear, and needs no cone. Type weights, or an inequality such as t >= x^3.',
-    );
+  if (!term) throw linearError(node);
   const order = term.factors.find((factor) => factor.order)?.order;
   const curvature = order?.number.lt(1) ? 'concave' : curvatureOf(term);
   if (curvature === 'neither' && sum.terms.length === 1)

@@ -19,10 +19,12 @@ const WRAPPERS: readonly (readonly [RegExp, string])[] = [
   // "constraints += […]", "c = […]", and "constraints.append(…)".
   [/^\w+ ?\+?= ?\[(.*[<>≤≥(].*)\]$/, '$1'],
   [/^[\w.]+\.(?:append|addConstr|addConstraint|subject_to)\((.*)\)$/, '$1'],
+  // A spreadsheet's "=A1^0.3".
+  [/^=/, ''],
   // "[t >= x^2]".
   [/^\[([^[\]]*[<>≤≥][^[\]]*)\]$/, '$1'],
-  // "objective = cp.Minimize(…)" and "maximize …".
-  [/^(?:\w+ ?= ?)?(?:\w+\.)?(?:min|max)imi[sz]e(?![a-z]) ?/i, ''],
+  // "objective = cp.Minimize(…)", "maximize …" and "min …".
+  [/^(?:\w+ ?= ?)?(?:\w+\.)?(?:min|max)(?:imi[sz]e(?![a-z]) ?| (?=[\p{L}\d|]))/iu, ''],
   // A label: the "budget:" of "budget: t >= x^2", and the "c =" of "c = t >= x^2".
   [/^\w+ ?(?::(?!=)|=(?![<>=])(?=.*[<>≤≥])) ?/, ''],
   // What joins a condition on: "for x > 0", "; x >= 0", "(x > 0)".
