@@ -66,7 +66,7 @@ function output(reading: Reading, options: Options, milliseconds: number | undef
     notice(`This tower has ${conesText(result.count)}, which is too many to build. It is only counted.`);
   if (format === 'json') return JSON.stringify(decompositionJson(reading, base, strategy, result));
   const named = 'tower' in result ? { ...result, tower: { ...result.tower, names } } : result;
-  return decompositionText(alpha, base, strategy, named);
+  return decompositionText(alpha, base, strategy, named, { inequality });
 }
 
 export function addDecomposeCommand(program: Command): void {

@@ -74,13 +74,13 @@ function tellIfShort({ count, bound, listing }: Proved): void {
 }
 
 export function proofOutput(reading: Reading, options: Options, milliseconds: number | undefined): string {
-  const { alpha, names, inequality } = reading;
+  const { alpha, names, inequality, approximate } = reading;
   const { steps, all, most, format } = options;
   const base = baseFor(reading, options.base);
   const proved = prove(alpha, { base, steps, milliseconds, all, most, onProgress: progressLine() }, atlas());
   showLine('');
   tellIfShort(proved);
   const exporter = EXPORTERS.find(({ name }) => name === format);
-  if (exporter) return exporter.write({ ...proved.tower, names }, proved.goal, { inequality }).trimEnd();
+  if (exporter) return exporter.write({ ...proved.tower, names }, proved.goal, { inequality, approximate }).trimEnd();
   return format === 'json' ? JSON.stringify(provedJson(reading, proved)) : provedText(reading, proved);
 }

@@ -1,6 +1,6 @@
 // What `decompose --prove` and `--all` add to a decomposition.
 import { counted } from '../cone/counted.ts';
-import { chainOf } from '../minimality/lower-bound.ts';
+import { chainOf, ruledOutBy, type RuledOut } from '../minimality/lower-bound.ts';
 import type { Reading } from '../notation/read-alpha.ts';
 import { BEST } from '../strategies/index.ts';
 import type { Listing, Proved } from '../strategies/prove.ts';
@@ -8,7 +8,7 @@ import { decompositionJson, decompositionText, type DecompositionJson } from './
 
 export interface ProvedJson extends DecompositionJson {
   /** Each size that the exhaustive search ruled out, and the partial graphs that it looked at. */
-  readonly ruledOut: { readonly cones: number; readonly graphs: number }[];
+  readonly ruledOut: RuledOut[];
   /** Only with `all`: the minimal towers, up to renaming. */
   readonly towers?: Pick<DecompositionJson, 'cones' | 'moves'>[];
   /** Only with `all`: false if that list is cut short. */
@@ -18,10 +18,9 @@ export interface ProvedJson extends DecompositionJson {
 export function provedJson(reading: Reading, proved: Proved): ProvedJson {
   const { game, bound, listing } = proved;
   const json = (result: Proved) => decompositionJson(reading, game.base, BEST.name, result);
-  const searches = chainOf(bound).flatMap(({ search }) => search ?? []);
   return {
     ...json(proved),
-    ruledOut: searches.map(({ before, graphs }) => ({ cones: before.cones, graphs })),
+    ruledOut: ruledOutBy(bound),
     ...(listing && {
       towers: listing.towers.map(json).map(({ cones, moves }) => ({ cones, moves })),
       complete: listing.isComplete,

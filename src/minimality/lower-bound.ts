@@ -29,6 +29,15 @@ export const chainOf = (bound: Bound): Bound[] => [
   bound,
 ];
 
+/** A size of which the exhaustive search found no tower, and the partial graphs that it looked at. */
+export interface RuledOut {
+  readonly cones: number;
+  readonly graphs: number;
+}
+
+export const ruledOutBy = ({ search }: Bound): RuledOut[] =>
+  search ? [...ruledOutBy(search.before), { cones: search.before.cones, graphs: search.graphs }] : [];
+
 export const stronger = (a: Bound, b: Bound): Bound => (b.cones > a.cones ? b : a);
 
 function joiningBound(k: number): Bound {

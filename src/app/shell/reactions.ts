@@ -9,6 +9,7 @@ import { clearHint } from '../state/hints.ts';
 import { warn } from '../state/notices.ts';
 import { onParChange, seekPar } from '../state/par.ts';
 import { usePlace, useScreen } from '../state/place.ts';
+import { leaveProof } from '../state/proof.ts';
 import { awardIfWon, mergeStars } from '../state/progress.ts';
 import { leaveFile } from '../state/solving.ts';
 import { storageName } from '../state/storage.ts';
@@ -26,6 +27,7 @@ export function connectStores(): void {
     clearHint();
     dropStaleRun();
     if (position.alpha !== before.position.alpha) leaveFile();
+    leaveProof();
     seekPar();
     verifyTower();
   });

@@ -7,6 +7,7 @@ import { stronger } from '../../minimality/lower-bound.ts';
 import type { Found } from '../engine/jobs/play.ts';
 import { lanes } from '../engine/lanes.ts';
 import { useGame } from './game.ts';
+import { keepProof, withKeptProof } from './kept-proofs.ts';
 import { warn } from './notices.ts';
 
 const MOST_REMEMBERED = 50;
@@ -19,11 +20,11 @@ export interface Par extends Pick<Found, 'moves' | 'count' | 'bound'> {
   readonly isSettled: boolean;
 }
 
-type Subject = Pick<Position, 'alpha' | 'base' | 'goal'>;
+export type Subject = Pick<Position, 'alpha' | 'base' | 'goal'>;
 
 const usePars = create<ReadonlyMap<string, Par>>(() => new Map());
 
-const keyOf = ({ alpha, base, goal }: Subject): string => `${goal} ${base} ${alpha}`;
+export const keyOf = ({ alpha, base, goal }: Subject): string => `${goal} ${base} ${alpha}`;
 
 export const parOf = (subject: Subject): Par | undefined => usePars.getState().get(keyOf(subject));
 
@@ -31,17 +32,19 @@ export const usePar = (subject: Subject): Par | undefined => usePars((pars) => p
 
 export const onParChange = usePars.subscribe;
 
-const isProved = (par: Par): boolean => par.count === par.bound.cones;
+export const isProved = (par: Par): boolean => par.count === par.bound.cones;
 
 export const standingOf = (par: Par): string =>
   isProved(par) ? 'proved minimal' : `best known, at least ${grouped(par.bound.cones)}`;
 
-export function offerPar(subject: Subject, found: Omit<Par, 'isSettled'>, settles = false): void {
+export function offerPar(subject: Subject, offered: Omit<Par, 'isSettled'>, settles = false): void {
   const old = parOf(subject);
+  const found = old || subject.goal !== 'second-order' ? offered : withKeptProof(subject, offered);
   const { moves, count } = old && old.count <= found.count ? old : found;
   const bound = old ? stronger(old.bound, found.bound) : found.bound;
-  const isSettled = settles || (old?.isSettled ?? false);
+  const isSettled = settles || count === bound.cones || (old?.isSettled ?? false);
   if (old?.count === count && old.bound === bound && old.isSettled === isSettled) return;
+  if (bound.search) keepProof(subject, { moves, count, bound });
   const others = [...usePars.getState()].slice(-MOST_REMEMBERED);
   usePars.setState(new Map(others).set(keyOf(subject), { moves, count, bound, isSettled }), true);
 }
@@ -52,13 +55,13 @@ let searching: Promise<unknown> = Promise.resolve();
 export const parSearch = (): Promise<unknown> => searching;
 
 function findPar({ alpha, base, goal }: Subject, signal: AbortSignal): void {
-  const request = { game: { alpha, base, moves: '' }, goal };
+  const request = { game: { alpha, base, moves: '' }, goal, proves: true };
   searching = lanes.par
     .run(async (engine) => {
       for (let left = DEFAULT_TIME / SLICE_MILLISECONDS; left > 0 && !signal.aborted; left--) {
         const found = await engine.search(request, SLICE_MILLISECONDS);
         offerPar({ alpha, base, goal }, found, found.done || left === 1);
-        if (found.done) break;
+        if (found.done || isProved(parOf({ alpha, base, goal })!)) break;
       }
     }, signal)
     .catch((error) => {

@@ -3,7 +3,7 @@ import { attempt, InputError } from '../../cone/input-error.ts';
 import { warn } from './notices.ts';
 import { useScreen } from './place.ts';
 
-export type StorageKey = 'position' | 'progress' | 'attempts' | 'families' | 'theme' | 'talks';
+export type StorageKey = 'position' | 'progress' | 'attempts' | 'families' | 'theme' | 'talks' | 'proofs';
 
 export const storageName = (key: StorageKey): string => `tower-tycoon:${key}`;
 
@@ -22,7 +22,7 @@ function guarded<T>(action: (storage: Storage) => T): T | undefined {
   } catch (error) {
     const state = (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked';
     tellOnce(
-      `This browser’s storage is ${state}, so stars, attempts and talks will not be kept. The address still holds your game.`,
+      `This browser’s storage is ${state}, so stars, attempts, talks and proofs will not be kept. The address still holds your game.`,
     );
     return undefined;
   }

@@ -12,34 +12,44 @@ export const sizeOf = (alpha: Weights, base: Base, cones: number): Size => ({
 /** A list of minimal towers is cut short here, unless the user asks for more. */
 export const MOST_TOWERS = 1000;
 
+/** One share's account. */
+interface Share {
+  graphs: number;
+  fraction: number;
+  state: 'waiting' | 'taken' | 'done';
+}
+
+const untouched = (): Share => ({ graphs: 0, fraction: 0, state: 'waiting' });
+
 export class Census {
   readonly size: Size;
-  /** The partial graphs that have been looked at. */
-  graphs = 0;
   private readonly wanted: number;
-  private readonly fractions: number[];
   private readonly found = new Map<string, Graph>();
-  private handedOut = 0;
-  private done = 0;
+  private shares: Share[];
 
   /** It ends early once it has the number of towers that is `wanted`. */
   constructor(size: Size, wanted: number, shares = 1) {
     this.size = size;
     this.wanted = wanted;
-    this.fractions = new Array<number>(shares).fill(0);
+    this.shares = Array.from({ length: shares }, untouched);
   }
 
   /** Every graph has been looked at or ruled out. */
   get isComplete(): boolean {
-    return this.done === this.fractions.length;
+    return this.shares.every(({ state }) => state === 'done');
   }
 
   get isOver(): boolean {
     return this.isComplete || this.found.size >= this.wanted;
   }
 
+  /** The partial graphs that have been looked at. */
+  get graphs(): number {
+    return this.shares.reduce((sum, { graphs }) => sum + graphs, 0);
+  }
+
   get fraction(): number {
-    return this.fractions.reduce((a, b) => a + b) / this.fractions.length;
+    return this.shares.reduce((sum, { fraction }) => sum + fraction, 0) / this.shares.length;
   }
 
   get count(): number {
@@ -52,16 +62,23 @@ export class Census {
   }
 
   nextTask(): Task | undefined {
-    const shares = this.fractions.length;
-    if (this.handedOut === shares) return undefined;
-    return { ...this.size, share: this.handedOut++, shares };
+    const share = this.shares.findIndex(({ state }) => state === 'waiting');
+    if (share < 0) return undefined;
+    this.shares[share].state = 'taken';
+    return { ...this.size, share, shares: this.shares.length };
   }
 
-  record({ share }: Task, { graphs, towers, fraction, isDone }: Report): void {
-    if (isDone) this.done++;
-    this.graphs += graphs;
-    this.fractions[share] = fraction;
+  record(task: Task, { graphs, towers, fraction, isDone }: Report): void {
+    const share = this.shares[task.share];
+    share.graphs += graphs;
+    share.fraction = fraction;
+    if (isDone) share.state = 'done';
     for (const tower of towers) this.found.set(String(tower), tower);
+  }
+
+  /** After the provers were stopped, the shares that they had not finished start again. */
+  reopen(): void {
+    this.shares = this.shares.map((share) => (share.state === 'done' ? share : untouched()));
   }
 }
 

@@ -5,7 +5,7 @@ import { Line } from '../../tower/play.ts';
 import { merged } from '../../tower/rules/tidy.ts';
 import { resolved, weightsOf, type Cone, type Move, type Tower, type Variable } from '../../tower/tower.ts';
 import type { Atlas } from '../../minimality/atlas/atlas.ts';
-import type { Bound } from '../../minimality/lower-bound.ts';
+import { stronger, type Bound } from '../../minimality/lower-bound.ts';
 import { playStrategy, tidied } from '../strategy.ts';
 import { subsetSum } from '../subset-sum.ts';
 import { shareAllTwins } from '../twins.ts';
@@ -32,6 +32,8 @@ export interface SearchOptions {
   readonly known?: readonly (readonly Move[])[];
   /** How far the exhaustive search may go. It is for the whole of α, so it runs only before the first move. */
   readonly proving?: Proving;
+  /** A bound that has been proved already. */
+  readonly bound?: Bound;
 }
 
 const smallest = (lines: readonly Line[]): Line =>
@@ -53,10 +55,11 @@ export class Search {
   private best: Line;
   private builtFrom: string | undefined;
 
-  constructor(tower: Tower, atlas: Atlas, { below = 0, known = [], proving }: SearchOptions = {}) {
+  constructor(tower: Tower, atlas: Atlas, { below = 0, known = [], proving, bound }: SearchOptions = {}) {
     this.atlas = atlas;
     this.below = below;
-    this.firstBound = provedBound(tower.alpha, tower.base, atlas);
+    const fromAtlas = provedBound(tower.alpha, tower.base, atlas);
+    this.firstBound = stronger(fromAtlas, bound ?? fromAtlas);
     this.start = tower;
     this.best = playStrategy(subsetSum, tower, below);
     for (const moves of known) this.offer(moves);

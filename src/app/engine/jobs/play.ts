@@ -4,7 +4,7 @@ import { readMoves, writeMoves } from '../../../game/moves.ts';
 import { provedBound } from '../../../minimality/proved-bound.ts';
 import { Search } from '../../../strategies/best/search.ts';
 import { STRATEGIES } from '../../../strategies/index.ts';
-import { countingBound, type Bound } from '../../../minimality/lower-bound.ts';
+import { countingBound, stronger, type Bound } from '../../../minimality/lower-bound.ts';
 import { powerChain } from '../../../strategies/power-chain.ts';
 import { playStrategy } from '../../../strategies/strategy.ts';
 import { subsetSum } from '../../../strategies/subset-sum.ts';
@@ -24,6 +24,10 @@ export interface SearchRequest {
   readonly below?: number;
   /** Ways to finish that the result must match or beat. */
   readonly known?: readonly string[];
+  /** Before the first move, spend steps on a proof too, where one is within reach. */
+  readonly proves?: boolean;
+  /** What has been proved elsewhere. */
+  readonly bound?: Bound;
 }
 
 export interface Found {
@@ -43,8 +47,8 @@ const summary = (line: Line) => ({ moves: writeMoves(line.moves), count: score(l
 
 /** The best way to finish. Asked again about the same position, the search goes on from where it stopped. */
 export async function search(request: SearchRequest, milliseconds: number): Promise<Found> {
-  const { game, goal, below = 0, known = [] } = request;
-  const key = `${below} ${goal} ${keyOf(game)}`;
+  const { game, goal, below = 0, known = [], proves = false } = request;
+  const key = `${below} ${proves} ${goal} ${keyOf(game)}`;
   if (current?.key !== key) {
     const tower = replay(fromWire(game));
     const bound = countingBound(game.alpha, game.base, goal);
@@ -53,7 +57,8 @@ export async function search(request: SearchRequest, milliseconds: number): Prom
       const plain = summary(playStrategy(isChain ? powerChain : subsetSum, tower, below));
       if (isChain || plain.count === bound.cones) return { ...plain, bound, steps: 0, done: true };
     }
-    current = { key, search: new Search(tower, await loadAtlas(), { below }), offered: new Set() };
+    const options = { below, proving: proves ? 'within-reach' : undefined, bound: request.bound } as const;
+    current = { key, search: new Search(tower, await loadAtlas(), options), offered: new Set() };
   }
   for (const line of known) {
     if (!current.offered.has(line)) current.search.offer(readMoves(line));
@@ -61,8 +66,9 @@ export async function search(request: SearchRequest, milliseconds: number): Prom
   }
   const running = current.search.run({ milliseconds });
   const best = summary(running.result());
-  const done = running.done || (below === 0 && best.count === running.bound.cones);
-  return { ...best, bound: running.bound, steps: running.steps, done };
+  const bound = stronger(running.bound, request.bound ?? running.bound);
+  const done = running.done || (below === 0 && best.count === bound.cones);
+  return { ...best, bound, steps: running.steps, done };
 }
 
 export function playFixed(game: WireGame, name: string, below: number): string {
