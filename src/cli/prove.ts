@@ -81,6 +81,7 @@ export function proofOutput(reading: Reading, options: Options, milliseconds: nu
   showLine('');
   tellIfShort(proved);
   const exporter = EXPORTERS.find(({ name }) => name === format);
-  if (exporter) return exporter.write({ ...proved.tower, names }, proved.goal, { inequality, approximate }).trimEnd();
+  if (exporter)
+    return exporter.write({ ...proved.tower, names }, proved.goal, { inequality, approximate }).trimEnd();
   return format === 'json' ? JSON.stringify(provedJson(reading, proved)) : provedText(reading, proved);
 }

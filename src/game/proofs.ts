@@ -50,17 +50,20 @@ export const writeProofs = (proofs: readonly KeptProof[]): string => writeVersio
 
 export const readProofs = (text: string): readonly KeptProof[] => readVersioned(FORMAT, text).proofs;
 
-const isFor = (proof: KeptProof, { alpha, base }: Cone): boolean => proof.alpha === alpha.join() && proof.base === base;
+const isFor = (proof: KeptProof, { alpha, base }: Cone): boolean =>
+  proof.alpha === alpha.join() && proof.base === base;
 
 /** The standing, improved by a kept proof. One whose tower is broken, or has a size that it rules out, is ignored. */
 export function improvedBy(proofs: readonly KeptProof[], cone: Cone, standing: Standing): Standing {
   const proof = proofs.find((kept) => isFor(kept, cone));
-  const tower = proof && attempt(() => replay({ alpha: cone.alpha, base: cone.base, moves: readMoves(proof.moves) }));
+  const tower =
+    proof && attempt(() => replay({ alpha: cone.alpha, base: cone.base, moves: readMoves(proof.moves) }));
   if (!proof || !tower || tower instanceof InputError || openCones(tower).length > 0) return standing;
   const best = score(tower) < standing.count ? { moves: proof.moves, count: score(tower) } : standing;
   if (proof.ruledOut.some(({ cones }) => cones >= best.count)) return standing;
   let { bound } = standing;
-  for (const { cones, graphs } of proof.ruledOut) if (cones === bound.cones) bound = raisedBySearch(bound, graphs);
+  for (const { cones, graphs } of proof.ruledOut)
+    if (cones === bound.cones) bound = raisedBySearch(bound, graphs);
   return { moves: best.moves, count: best.count, bound };
 }
 

@@ -4,7 +4,10 @@ import type { RemoteProver } from '../../minimality/proof/census.ts';
 import ProverWorker from './prover-worker.ts?worker&inline';
 
 /** Runs a job with a prover on each core, and ends them all when it ends, fails or is aborted. */
-export async function withProvers(job: (provers: RemoteProver[]) => Promise<void>, signal: AbortSignal): Promise<void> {
+export async function withProvers(
+  job: (provers: RemoteProver[]) => Promise<void>,
+  signal: AbortSignal,
+): Promise<void> {
   signal.throwIfAborted();
   const workers = Array.from({ length: navigator.hardwareConcurrency || 2 }, () => new ProverWorker());
   const stopped = new Promise<never>((_, reject) => {

@@ -29,11 +29,19 @@ function Pager({ towers }: { towers: readonly Graph[] }) {
   const at = useMemo(() => towers.findIndex((tower) => String(tower) === String(shown)), [towers, shown]);
   return (
     <div className="row pager">
-      <IconButton icon={ChevronLeft} label="Previous minimal tower" onClick={() => show(towers.at(Math.max(at, 0) - 1)!)} />
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous minimal tower"
+        onClick={() => show(towers.at(Math.max(at, 0) - 1)!)}
+      />
       <span className="figures" role="status">
         {at < 0 ? 'Page through them' : `Tower ${grouped(at + 1)} of ${grouped(towers.length)}`}
       </span>
-      <IconButton icon={ChevronRight} label="Next minimal tower" onClick={() => show(towers[(at + 1) % towers.length])} />
+      <IconButton
+        icon={ChevronRight}
+        label="Next minimal tower"
+        onClick={() => show(towers[(at + 1) % towers.length])}
+      />
     </div>
   );
 }

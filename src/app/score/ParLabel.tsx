@@ -45,7 +45,9 @@ export function ParLabel() {
       >
         <span>par {par ? grouped(par.count) : '…'}</span> <small>{par ? standingOf(par) : 'searching'}</small>
       </button>{' '}
-      {(isWorking || (par?.isSettled && canProve(position, par))) && <ProveButton onStart={() => setOpen(true)} />}
+      {(isWorking || (par?.isSettled && canProve(position, par))) && (
+        <ProveButton onStart={() => setOpen(true)} />
+      )}
       {isOpen && par && (
         <Suspense>
           <ParPanel key={keyOf(position)} par={par} />

@@ -20,7 +20,9 @@ function Progress() {
     <div className="proof-progress">
       <progress aria-label={`The search of towers of ${cones} cones`} value={fraction} />
       <small className="figures">
-        {work ? `Trying ${cones} cones on ${counted(cores, 'core')}: ${timeLeft}.` : `Stopped while trying ${cones} cones.`}
+        {work
+          ? `Trying ${cones} cones on ${counted(cores, 'core')}: ${timeLeft}.`
+          : `Stopped while trying ${cones} cones.`}
         <br />
         {counted(graphs, 'partial graph')} so far.
       </small>
@@ -70,11 +72,16 @@ export default function ParPanel({ par }: { par: Par }) {
     <section className="panel opens-down par-panel stack" aria-label="About par" tabIndex={0}>
       {/* The list takes the place of the reasons, to leave the towers in view. */}
       <details open={!hasTowers}>
-        <summary>{isProved(par) ? `Why no tower has fewer than ${counted(par.count, 'cone')}` : 'How few cones can do?'}</summary>
+        <summary>
+          {isProved(par)
+            ? `Why no tower has fewer than ${counted(par.count, 'cone')}`
+            : 'How few cones can do?'}
+        </summary>
         <Sizes par={par} />
         {par.bound.search && (
           <small>
-            A partial graph is a tower in the making. The search builds every one that could still have these weights.
+            A partial graph is a tower in the making. The search builds every one that could still have these
+            weights.
           </small>
         )}
       </details>

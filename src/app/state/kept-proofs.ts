@@ -7,7 +7,8 @@ type Cone = Pick<Game, 'alpha' | 'base'>;
 
 const keptProofs = () => recall('proofs', readProofs) ?? [];
 
-export const withKeptProof = (cone: Cone, standing: Standing): Standing => improvedBy(keptProofs(), cone, standing);
+export const withKeptProof = (cone: Cone, standing: Standing): Standing =>
+  improvedBy(keptProofs(), cone, standing);
 
 export const keepProof = (cone: Cone, standing: Standing): void =>
   store('proofs', writeProofs(withProof(keptProofs(), cone, standing)));

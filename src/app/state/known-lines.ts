@@ -4,7 +4,10 @@ import type { SearchRequest } from '../engine/jobs/play.ts';
 import { restOf, toWire } from '../engine/wire.ts';
 import { parOf } from './par.ts';
 
-export function requestFrom(moment: Moment, lines: readonly string[] = []): SearchRequest & { known: string[] } {
+export function requestFrom(
+  moment: Moment,
+  lines: readonly string[] = [],
+): SearchRequest & { known: string[] } {
   const game = toWire(gameAt(moment));
   const par = parOf(moment.position);
   const all = [...lines, par?.moves];

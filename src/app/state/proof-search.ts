@@ -2,7 +2,14 @@
 import { writeMoves } from '../../game/moves.ts';
 import type { Graph } from '../../minimality/graph.ts';
 import { chainOf, isSearchable, raisedBySearch, type Bound } from '../../minimality/lower-bound.ts';
-import { Census, MOST_TOWERS, SHARES_PER_PROVER, sizeOf, takeCensus, type RemoteProver } from '../../minimality/proof/census.ts';
+import {
+  Census,
+  MOST_TOWERS,
+  SHARES_PER_PROVER,
+  sizeOf,
+  takeCensus,
+  type RemoteProver,
+} from '../../minimality/proof/census.ts';
 import { timeLeft } from '../../minimality/proof/time-left.ts';
 import { wholeTower } from '../../strategies/unfold.ts';
 import { score } from '../../tower/leaves.ts';
@@ -101,6 +108,14 @@ export async function proving(job: Job): Promise<void> {
 export function listing(job: Job): Promise<void> {
   const { par, signal, show } = job;
   const showTowers = ({ towers, isComplete }: Census) =>
-    show({ listing: { towers: towers.slice(0, MOST_TOWERS), isComplete: isComplete && towers.length <= MOST_TOWERS } });
-  return withProvers(async (provers) => showTowers(await censusOf(job, provers, par.count, MOST_TOWERS + 1, showTowers)), signal);
+    show({
+      listing: {
+        towers: towers.slice(0, MOST_TOWERS),
+        isComplete: isComplete && towers.length <= MOST_TOWERS,
+      },
+    });
+  return withProvers(
+    async (provers) => showTowers(await censusOf(job, provers, par.count, MOST_TOWERS + 1, showTowers)),
+    signal,
+  );
 }

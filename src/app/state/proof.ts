@@ -35,7 +35,8 @@ export function stopProof(): void {
 /** No proof runs unseen. Its finished shares are kept, so coming back to its α loses little. */
 export function leaveProof(): void {
   if (!current || keyOf(current.subject) === keyOf(useGame.getState().position)) return;
-  if (useProof.getState().work === 'proving') inform(`The proof for ${shortTuple(current.subject.alpha)} is paused.`);
+  if (useProof.getState().work === 'proving')
+    inform(`The proof for ${shortTuple(current.subject.alpha)} is paused.`);
   stopProof();
   current = undefined;
   useProof.setState({}, true);
@@ -52,7 +53,10 @@ async function run(work: NonNullable<ProofState['work']>, afresh: boolean): Prom
   };
   useProof.setState({ work }, true);
   try {
-    const [search] = await Promise.all([import('./proof-search.ts'), parOf(subject)?.isSettled || parSearch()]);
+    const [search] = await Promise.all([
+      import('./proof-search.ts'),
+      parOf(subject)?.isSettled || parSearch(),
+    ]);
     const par = parOf(subject);
     if (par && goal === 'second-order') await search[work]({ subject, par, afresh, signal, show });
     show({ work: undefined, progress: undefined });

@@ -76,7 +76,10 @@ async function search(run: StrategyRun, engine: Engine, milliseconds: number): P
     const old = useStrategist.getState().found;
     const whole = requestFrom(run.from);
     const known = [...(old ? [old.moves] : []), ...(run.below === 0 ? whole.known : [])];
-    const found = await engine.search({ ...whole, below: run.below, known, proves: true }, SLICE_MILLISECONDS);
+    const found = await engine.search(
+      { ...whole, below: run.below, known, proves: true },
+      SLICE_MILLISECONDS,
+    );
     signal.throwIfAborted();
     // While better towers keep coming, each is shown whole.
     const show = run.show === 'play' && (old || !found.done) ? 'end' : run.show;

@@ -9,12 +9,13 @@ import { geometricMean } from './geometric-mean.ts';
 import { irrational } from './irrational.ts';
 import { normBase } from './norm-base.ts';
 import { oddWeights } from './odd-weights.ts';
-import { openChallenge } from './open-challenge.ts';
+import { talksExample } from './open-challenge.ts';
 import { partOfAWeight } from './part-of-a-weight.ts';
 import { powerChain } from './power-chain.ts';
 import { powersOfTwo } from './powers-of-two.ts';
 import { scaleAndZeros } from './scale-and-zeros.ts';
 import { sharing } from './sharing.ts';
+import { stillOpen } from './still-open.ts';
 import { subsetSum } from './subset-sum.ts';
 import { twins } from './twins.ts';
 
@@ -34,7 +35,8 @@ export const LEVELS: readonly Level[] = [
   duals,
   twins,
   sharing,
-  openChallenge,
+  talksExample,
+  stillOpen,
 ];
 
 export const levelNamed = (name?: string): Level | undefined => LEVELS.find((level) => level.name === name);

@@ -1,9 +1,9 @@
 import type { Level } from './level.ts';
 
-export const openChallenge: Level = {
+export const talksExample: Level = {
   name: 'open-challenge',
-  title: 'The open challenge',
-  text: 'The talk’s example takes 16 cones by powers of two. Par is the best that the search finds, and it is not proved minimal. Can you match it, or beat it?',
+  title: 'The talk’s example',
+  text: 'This cone takes 16 cones by powers of two. The minimum is 11: a search of every tower of 9 and of 10 cones finds none that fits. How close can you come?',
   alpha: [13n, 3n, 14n, 21n, 5n, 18n],
   base: 'simple',
 };
