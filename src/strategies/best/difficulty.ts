@@ -1,7 +1,9 @@
 import { trailingZeros } from '../../minimality/numbers.ts';
 import type { Workbench } from './workbench.ts';
 
-// In cones. A least-squares fit to what narrow beams made of states that stood side by side in a wide one.
+// In cones. They were chosen once, by least squares on what narrow beams made of states that stood side by
+// side in a wide one, and that script is not kept. They only order the beam, so no tower or proof rests on
+// them. To judge other values, compare the totals of `npm run bench -- counts/large`.
 const PER_ENTRY = 1.1;
 const PER_BIT_OF_TOTAL = 0.7;
 const PER_BIT_OF_ENTRY = 0.075;
