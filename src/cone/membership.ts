@@ -9,8 +9,11 @@ export interface Sides {
   readonly right: number;
 }
 
-export const norm = (values: readonly number[]): number =>
-  Math.sqrt(values.reduce((total, value) => total + value * value, 0));
+export function norm(values: readonly number[]): number {
+  const plain = Math.sqrt(values.reduce((total, value) => total + value * value, 0));
+  // Squares leave the range of a float long before their roots do.
+  return plain > 1e-150 && plain < 1e150 ? plain : values.reduce((total, value) => Math.hypot(total, value), 0);
+}
 
 /** ∏ xᵢ^βᵢ, with 0⁰ = 1. A negative entry counts as zero. */
 export function geometricMean(beta: readonly number[], x: readonly number[]): number {

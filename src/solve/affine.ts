@@ -84,6 +84,7 @@ export function combination(rows: readonly Affine[], multiples: readonly Multipl
     row.variables.forEach((j, i) => terms.set(j, (terms.get(j) ?? 0) + factor * row.coefficients[i]));
     constant += factor * row.constant;
   }
+  for (const [j, coefficient] of terms) if (coefficient === 0) terms.delete(j);
   return { variables: [...terms.keys()], coefficients: [...terms.values()], constant };
 }
 

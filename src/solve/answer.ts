@@ -1,7 +1,6 @@
-import { valueAt } from './affine.ts';
 import type { Reformulation } from './lowering/extension.ts';
-import type { Attempt } from './numerics/attempts.ts';
 import { valuesAt } from './numerics/residuals.ts';
+import type { Run } from './numerics/runs.ts';
 import { partOf, powerCones, type Point, type Problem } from './problem.ts';
 import type { Answer, ConeSolution, Vectors } from './report.ts';
 
@@ -12,15 +11,15 @@ const vectorsOf = ({ x, duals }: Point): Vectors => ({
 });
 
 export function answerOf(
-  problem: Problem,
-  { status, solution, ray, solver, outcome }: Attempt<Reformulation>,
+{ status, solution, ray, error, solver, outcome }: Run<Reformulation>
 ): Answer {
   return {
     status,
-    objective: solution ? valueAt(problem.objective, solution.point.x) : null,
+    objective: solution?.objective ?? null,
     ...vectorsOf(solution?.point ?? { x: [], duals: [] }),
     residuals: solution?.residuals,
     certificate: ray && vectorsOf(ray),
+    certificateError: ray && error,
     solver,
     iterations: outcome.iterations,
   };

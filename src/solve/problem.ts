@@ -1,5 +1,6 @@
 import { shares, type Base, type Weights } from '../cone/weights.ts';
 import { transposedProduct, variable, type Affine } from './affine.ts';
+import { memoised } from './memoised.ts';
 import { range } from './vectors.ts';
 
 /** The kinds are those of the Conic Benchmark Format. QR is 2pq ≥ ‖x‖². */
@@ -13,7 +14,7 @@ export interface PowerBlock {
   readonly kind: 'POW' | 'POW*';
   readonly size: number;
   readonly alpha: Weights;
-  /** Only for POW with a scalar z: the bound z ≥ 0 is part of the cone. */
+  /** Only for a scalar z: the bound z ≥ 0 is part of the cone. On POW*, which only `dualOf` makes, of its dual. */
   readonly simple?: boolean;
   /** Present when α only approximates the weights that were given: the most that any αᵢ/S is off. */
   readonly approximation?: { readonly given: readonly string[]; readonly error: number };
@@ -51,19 +52,24 @@ export const signOf = (problem: Problem): number => (problem.sense === 'min' ? 1
 export const costOf = (problem: Problem): number[] =>
   transposedProduct([problem.objective], [signOf(problem)], sizeOf(problem.variables));
 
+/** Whether the objective is more than a constant. */
+export const hasObjective = (problem: Problem): boolean => problem.objective.coefficients.some(Boolean);
+
 export const isPower = (block: Block): block is PowerBlock => 'alpha' in block;
 
 export const baseOf = (block: Block): Base => (isPower(block) && block.simple ? 'simple' : 'norm');
 
-export const entriesOf = (problem: Problem): Affine[] =>
-  range(0, sizeOf(problem.variables)).map(variable).concat(problem.rows);
+export const entriesOf = memoised((problem: Problem): readonly Affine[] =>
+  range(0, sizeOf(problem.variables)).map(variable).concat(problem.rows));
 
 export const partOf = <T>(entries: readonly T[], { block, start }: Placed): T[] =>
   entries.slice(start, start + block.size);
 
+const sharesOfWeights = memoised<Weights, readonly number[]>(shares);
+
 /** β of a curved cone: Q is P(1), and QR is P(1,1) but for a factor. A linear cone has none. */
-export function sharesOf(block: Block): number[] | undefined {
-  if (isPower(block)) return shares(block.alpha);
+export function sharesOf(block: Block): readonly number[] | undefined {
+  if (isPower(block)) return sharesOfWeights(block.alpha);
   return block.kind === 'Q' ? [1] : block.kind === 'QR' ? [0.5, 0.5] : undefined;
 }
 
@@ -73,13 +79,20 @@ export function simplified(block: Block): Block {
   return k === block.size ? { kind: 'L+', size: k } : block;
 }
 
-export function placedBlocks(problem: Problem): Placed[] {
+export const placedBlocks = memoised((problem: Problem): readonly Placed[] => {
   let end = 0;
   return [...problem.variables, ...problem.constraints].map((block) => {
     end += block.size;
     return { block: simplified(block), start: end - block.size };
   });
-}
+});
 
 export const powerCones = (problem: Problem): Placed<PowerBlock>[] =>
   placedBlocks(problem).filter((placed): placed is Placed<PowerBlock> => isPower(placed.block));
+
+/** The problem with each block replaced by others of the same size in all, so that every entry keeps its place. */
+export function withBlocks(problem: Problem, replace: (placed: Placed) => readonly Block[]): Problem {
+  const blocks = placedBlocks(problem).map(replace);
+  const count = problem.variables.length;
+  return { ...problem, variables: blocks.slice(0, count).flat(), constraints: blocks.slice(count).flat() };
+}

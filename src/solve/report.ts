@@ -74,6 +74,8 @@ export interface DirectCheck extends Answer {
 export interface Report extends Answer {
   /** A power cone without z is only x ≥ 0, has no tower, and is not listed. */
   readonly cones: readonly PowerConeReport[];
+  /** Where a cone lacks a dual: the rows that hold its entries at zero. Their duals are no prices. */
+  readonly holdingRows?: readonly number[];
   /** In the lowered problem. */
   readonly secondOrderCones: number;
   /** Empty for Clarabel. */

@@ -2,9 +2,9 @@ import { answerOf, coneSolutions } from './answer.ts';
 import { directCheck } from './direct.ts';
 import { lower, type Lowering } from './lowering/lower.ts';
 import { readTowers } from './lowering/read-tower.ts';
-import { buildTowers, type TowerOptions } from './lowering/towers.ts';
-import { bestAttempt, type Attempt } from './numerics/attempts.ts';
-import { placedBlocks, signOf, sizeOf, type Problem } from './problem.ts';
+import { buildTowers, type TowerOf, type TowerOptions } from './lowering/towers.ts';
+import { resultOf, type Result } from './numerics/method.ts';
+import { placedBlocks, powerCones, signOf, sizeOf, type Problem } from './problem.ts';
 import type { PowerConeReport, Report } from './report.ts';
 import { clarabel } from './solvers/clarabel.ts';
 import {
@@ -25,27 +25,36 @@ export interface SolveOptions extends TowerOptions {
 
 const SOLVERS: Record<SolverName, Solver> = { clarabel, traced };
 
-function coneReports(problem: Problem, attempt: Attempt<Lowering>): PowerConeReport[] {
-  const { reformulation: lowering, outcome, solution } = attempt;
+function coneReports(problem: Problem, result: Result<Lowering>, towerOf: TowerOf): PowerConeReport[] {
+  const { reformulation: lowering, outcome, solution, closed, dualExists } = result;
   const n = sizeOf(problem.variables);
-  const read = (answer: PrimalDual) => readTowers(lowering, attempt.pointOf(answer), attempt.units);
+  const read = (answer: PrimalDual) => readTowers(lowering, result.pointOf(answer), result.units);
   const solutions = solution && coneSolutions(problem, solution.point);
   const points = solution && outcome.point && read(outcome.point);
   const iterates = outcome.trace.map(({ point }) => read(point));
-  return lowering.sites.map(({ block, start, proved: { game, tower } }, i) => ({
-    section: start < n ? 'VAR' : 'CON',
-    start: start < n ? start : start - n,
-    block,
-    game,
-    tower,
-    solution: solutions?.[i],
-    point: points?.[i],
-    iterates: iterates.map((towers) => towers[i]),
-  }));
+  // A closed cone has no site, since its tower was not needed.
+  const sites = new Map(lowering.sites.map(({ start }, site) => [start, site]));
+  return powerCones(problem).map(({ block, start }, i) => {
+    const { game, tower } = towerOf(block);
+    const site = sites.get(start);
+    const exists = dualExists?.has(start) ? dualExists.get(start) : true;
+    return {
+      section: start < n ? 'VAR' : 'CON',
+      start: start < n ? start : start - n,
+      block,
+      game,
+      tower,
+      solution: solutions?.[i],
+      heldAtZero: closed?.get(start),
+      dualExists: result.status === 'optimal' ? exists : undefined,
+      point: site === undefined ? undefined : points?.[site],
+      iterates: site === undefined ? [] : iterates.map((towers) => towers[site]),
+    };
+  });
 }
 
 /** The solver's log, with the objectives as the problem states them. */
-function logOf(problem: Problem, { outcome, units }: Attempt<Lowering>): LogLine[] {
+function logOf(problem: Problem, { outcome, units }: Result<Lowering>): LogLine[] {
   const stated = (value: number) => problem.objective.constant + signOf(problem) * units.objective * value;
   return outcome.trace.map(({ line }) => ({ ...line, pobj: stated(line.pobj), dobj: stated(line.dobj) }));
 }
@@ -60,20 +69,21 @@ export function solveProblem(problem: Problem, options: SolveOptions): Report {
   let inSolver = 0;
   const timed = (solver: Solver): Solver => ({
     ...solver,
-    solve(form) {
+    solve(form, gap) {
       runs++;
       options.onProgress?.(runs === 1 ? 'Solving' : `Solving again, run ${runs}`);
       const before = performance.now();
-      const outcome = solver.solve(form);
+      const outcome = solver.solve(form, gap);
       inSolver += performance.now() - before;
       return outcome;
     },
   });
   const solvers = (options.solvers ?? SOLVER_NAMES).map((name) => timed(SOLVERS[name]));
-  const best = bestAttempt(problem, (balanced) => lower(balanced, towerOf), solvers);
+  const best = resultOf(problem, { reformulate: (balanced) => lower(balanced, towerOf), solvers });
   const report = {
-    ...answerOf(problem, best),
-    cones: coneReports(problem, best),
+    ...answerOf(best),
+    holdingRows: best.holdingRows,
+    cones: coneReports(problem, best, towerOf),
     secondOrderCones: placedBlocks(best.reformulation.problem).filter(({ block }) =>
       block.kind.startsWith('Q'),
     ).length,

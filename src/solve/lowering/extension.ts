@@ -1,5 +1,5 @@
 import { combination, variable, type Affine, type Multiple } from '../affine.ts';
-import { entriesOf, isPower, simplified, sizeOf, type Block, type Point, type Problem } from '../problem.ts';
+import { entriesOf, sizeOf, withBlocks, type Block, type Placed, type Point, type Problem } from '../problem.ts';
 import { SparseRows } from '../sparse-rows.ts';
 
 /** A problem that a solver can take, and the way back to the one that it came from. */
@@ -8,10 +8,8 @@ export interface Reformulation {
   recover(point: Point): Point;
 }
 
-const freed = (block: Block): Block => (isPower(block) ? { kind: 'F', size: block.size } : block);
-
 /**
- * A problem whose power cones are set free, to be replaced by new variables and rows. The old variables and
+ * A problem in which some cones are set free, to be replaced by new variables and rows. The old variables and
  * rows keep their numbers. New rows are made of *operands*: the old entries, and then the new variables.
  */
 export class Extension {
@@ -24,9 +22,10 @@ export class Extension {
   private readonly oldVariables: number;
   private readonly oldEntries: number;
 
-  constructor(original: Problem) {
-    this.original = original;
-    this.operands = entriesOf(original);
+  constructor(original: Problem, cones: readonly Placed[]) {
+    const starts = new Set(cones.map(({ start }) => start));
+    this.original = withBlocks(original, ({ block, start }) => [starts.has(start) ? { kind: 'F', size: block.size } : block]);
+    this.operands = [...entriesOf(original)];
     this.oldVariables = sizeOf(original.variables);
     this.oldEntries = this.operands.length;
   }
@@ -53,10 +52,10 @@ export class Extension {
     const problem = {
       ...this.original,
       variables: [
-        ...variables.map(simplified).map(freed),
+        ...variables,
         ...(added > 0 ? [{ kind: 'F', size: added } as const] : []),
       ],
-      constraints: [...constraints.map(simplified).map(freed), ...this.blocks],
+      constraints: [...constraints, ...this.blocks],
       rows: rows.concat(this.rows),
     };
     return { problem, recover: (point) => this.recover(point) };

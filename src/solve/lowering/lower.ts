@@ -100,7 +100,7 @@ export function towerDualsOf(
 
 /** With `units`, one for each entry, the leaves are balanced although the problem keeps its own. */
 export function lower(problem: Problem, towerOf: TowerOf, units?: readonly number[]): Lowering {
-  const extension = new Extension(problem);
+  const extension = new Extension(problem, powerCones(problem));
   const sites = powerCones(problem).map((cone) => addTower(extension, cone, towerOf(cone.block), units));
   return { ...extension.build(), extension, sites };
 }

@@ -32,7 +32,7 @@ function addChain(extension: Extension, { block, start }: Placed<PowerBlock>): v
 }
 
 export function asPowerChains(problem: Problem): Reformulation {
-  const extension = new Extension(problem);
+  const extension = new Extension(problem, powerCones(problem));
   for (const cone of powerCones(problem)) addChain(extension, cone);
   return extension.build();
 }

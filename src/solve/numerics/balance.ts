@@ -1,14 +1,19 @@
-// Two ways to choose units: from the data alone, and from a rough solution.
-import { bulkAt, homogeneous, type Affine } from '../affine.ts';
-import { partOf, placedBlocks, sharesOf, sizeOf, type Point, type Problem } from '../problem.ts';
-import { dot, range } from '../vectors.ts';
+// Three ways to choose units: from the data alone, from a rough solution, and from a ray that proved false.
+import { bulkAt, homogeneous, valueAt, type Affine } from '../affine.ts';
+import type { RayStatus } from '../duality.ts';
+import { hasObjective, partOf, placedBlocks, sharesOf, sizeOf, type Point, type Problem } from '../problem.ts';
+import { dot, largest, range } from '../vectors.ts';
+import { curvedCones } from './faces.ts';
 import { LeastSquares } from './least-squares.ts';
-import { valuesAt } from './residuals.ts';
-import type { Units } from './units.ts';
+import { pullsOn, type Solution } from './measure.ts';
+import { EFFORT } from './tolerances.ts';
+import { toUnits, type Units } from './units.ts';
 
 /** How much a cone's log z = Σ βᵢ log xᵢ counts, and a term of the objective, against a term of a row. */
 const CONE_WEIGHT = 5;
 const OBJECTIVE_WEIGHT = 0.2;
+/** Likewise, a unit that is asked for. */
+const WANTED_WEIGHT = 10;
 /** Keeps every unit within the range of a float. */
 const MAX_LOGARITHM = 690;
 
@@ -42,7 +47,7 @@ function admissible(problem: Problem, wanted: readonly number[]): number[] {
 }
 
 /** For each number of the problem, an equation in the logarithms of the units that says that it becomes 1. */
-function dataEquations(problem: Problem, unknown: readonly number[]): LeastSquares {
+function dataEquations(problem: Problem, unknown: readonly number[], objectiveWeight: number): LeastSquares {
   const n = sizeOf(problem.variables);
   const equations = new LeastSquares(unknown.length);
   const addTerms = (row: Affine, entry: number, weight: number) => {
@@ -51,15 +56,20 @@ function dataEquations(problem: Problem, unknown: readonly number[]): LeastSquar
       const variables = [unknown[row.variables[i]], unknown[entry]];
       if (value !== 0) equations.add(variables, coefficients, weight * Math.log(Math.abs(value)));
     });
-    if (row.constant !== 0) equations.add([unknown[entry]], [-1], Math.log(Math.abs(row.constant)));
+    // The terms of a budget each take a part of it.
+    const part = Math.abs(row.constant) / Math.max(1, row.variables.length);
+    if (part !== 0) equations.add([unknown[entry]], [-1], Math.log(part));
   };
   problem.rows.forEach((row, i) => addTerms(row, n + i, 1));
-  addTerms(homogeneous(problem.objective), n + problem.rows.length, OBJECTIVE_WEIGHT);
+  addTerms(homogeneous(problem.objective), n + problem.rows.length, objectiveWeight);
   return equations;
 }
 
-/** Brings every number of the problem as near to 1 as it can, by least squares on their logarithms. */
-export function unitsFromData(problem: Problem): Units {
+/**
+ * Brings every number of the problem as near to 1 as it can, by least squares on their logarithms. `wanted` asks
+ * for the units of some entries.
+ */
+export function unitsFromData(problem: Problem, objectiveWeight = OBJECTIVE_WEIGHT, wanted: ReadonlyMap<number, number> = new Map()): Units {
   const count = sizeOf(problem.variables) + problem.rows.length;
   const cones = placedBlocks(problem).flatMap(({ block, start }) => {
     const beta = sharesOf(block);
@@ -69,7 +79,8 @@ export function unitsFromData(problem: Problem): Units {
   const unknown = range(0, count + 1);
   for (const { base, end } of cones) unknown.fill(base, base, end);
 
-  const equations = dataEquations(problem, unknown);
+  const equations = dataEquations(problem, unknown, objectiveWeight);
+  for (const [entry, unit] of wanted) equations.add([entry], [WANTED_WEIGHT], -WANTED_WEIGHT * Math.log(unit));
   const heldByData = equations.stiffness();
   for (const { beta, start, base } of cones) {
     const coefficients = [...beta, -1].map((share) => CONE_WEIGHT * share);
@@ -88,30 +99,52 @@ export function unitsFromData(problem: Problem): Units {
   return { entries, objective: largestTerm(homogeneous(problem.objective), entries) || 1 };
 }
 
-/**
- * Changes the units as little as it takes for no value and no dual of this point to be much above 1. The unit of
- * the objective follows its value, but shrinks at most by the factor `shrinking`.
- */
-export function unitsFromPoint(
-  problem: Problem,
-  { x, duals }: Point,
-  before: Units,
-  shrinking: number,
-): Units {
+/** Changes the units as little as it takes for no value and no dual of this point to be much above 1. */
+export function unitsFromPoint(problem: Problem, { point, primal, dual, size }: Solution, before: Units): Units {
+  const { x, duals } = point;
   const cost = homogeneous(problem.objective);
-  const objective = Math.max(bulkAt(cost, x), before.objective / shrinking);
+  const terms = Math.max(bulkAt(cost, x), before.objective / EFFORT.leap);
+  const objective = hasObjective(problem) ? terms : 1;
   // A free variable has no dual, so a variable's price is all that pulls on it.
-  const pulls = duals.map(Math.abs);
-  const addPull = ({ variables, coefficients }: Affine, dual: number) =>
-    variables.forEach((j, i) => (pulls[j] += Math.abs(coefficients[i] * dual)));
-  addPull(cost, 1);
-  problem.rows.forEach((row, i) => addPull(row, duals[x.length + i]));
-  const logarithms = valuesAt(problem, x).map((value, entry) => {
+  const pulls = pullsOn(problem, duals).concat(duals.slice(x.length).map(Math.abs));
+  const logarithms = primal.values.map((value, entry) => {
     const least = Math.abs(value);
     const most = objective / pulls[entry];
-    return Math.log(
-      least > most ? Math.sqrt(least * most) : Math.min(Math.max(before.entries[entry], least), most),
-    );
+    if (least > most) return (Math.log(least) + Math.log(most)) / 2;
+    // Within those limits, an error should be as small against the entry's scale as against that of its dual.
+    const scale = primal.scales[entry] || before.entries[entry];
+    const dualScale = dual.scales[entry < x.length ? duals.length + entry : entry];
+    const fair = Math.sqrt(scale) * Math.sqrt(Math.max(scale, dualScale && Math.min(size, objective) / dualScale));
+    return Math.log(Math.min(Math.max(fair, least), most));
   });
   return { entries: admissible(problem, logarithms), objective };
+}
+
+/**
+ * A solver sees a ray where the solution is too far out for its units. Duals that nearly prove t ≥ x⁻¹⁹ infeasible
+ * have next to no price on t, so t must be large. Along a direction that is nearly a ray, all that grows must be.
+ */
+export function unitsFromRay(problem: Problem, ray: Point, status: RayStatus, before: Units): Units {
+  const { x, duals } = toUnits(ray, before);
+  const along =
+    status === 'infeasible'
+      ? duals
+      : x.concat(problem.rows.map((row, i) => valueAt(homogeneous(row), ray.x) / before.entries[x.length + i]));
+  const length = largest(along);
+  const wanted = new Map<number, number>();
+  for (const cone of curvedCones(problem)) {
+    const beta = sharesOf(cone.block)!;
+    const part = partOf(along, cone).map((value) => Math.abs(value) / length);
+    const base = largest(part.slice(beta.length));
+    const growths = beta.map((share, i) => {
+      if (share === 0 || !(base > EFFORT.dust[0])) return 1;
+      if (status === 'unbounded') return Math.max(1, part[i] * Math.sqrt(EFFORT.leap));
+      return Math.min((share * base) / part[i], EFFORT.leap);
+    });
+    const most = largest(growths);
+    growths.forEach((growth, i) => {
+      if (status === 'unbounded' || growth === most) wanted.set(cone.start + i, before.entries[cone.start + i] * growth);
+    });
+  }
+  return unitsFromData(problem, 0, wanted);
 }

@@ -1,14 +1,13 @@
-import { violation, type Side } from '../../cone/membership.ts';
-import { bulkAt, transposedProduct, valueAt } from '../affine.ts';
-import { baseOf, costOf, partOf, placedBlocks, sharesOf, signOf } from '../problem.ts';
-import type { Block, Point, Problem } from '../problem.ts';
-import { dot, largest } from '../vectors.ts';
+import { sidesOf, type Side } from '../../cone/membership.ts';
+import { bulkAt, valueAt } from '../affine.ts';
+import { baseOf, partOf, placedBlocks, sharesOf, type Block, type Problem } from '../problem.ts';
+import { TOLERANCES } from './tolerances.ts';
 
-/** Each is relative to the size of what it measures, or absolute where that is below 1. */
+/** All are relative, in the scale of the solution itself, so that they are the same in any units. */
 export interface Residuals {
-  /** How far the worst block of variables or rows is outside its cone. */
+  /** How far the worst entry is outside its cone, or what all such errors together are worth in the optimum. */
   readonly primal: number;
-  /** The same for the duals, or the error in σc = Aᵀy + s. */
+  /** The same for the duals, and for σc = Aᵀy + s. */
   readonly dual: number;
   /** Between the primal and the dual objective. */
   readonly gap: number;
@@ -21,60 +20,70 @@ export function worstOf({ primal, dual, gap, complementarity }: Residuals): numb
   return Number.isNaN(worst) ? Infinity : worst;
 }
 
-/** A curved cone, or its dual cone, as P(α) or P(α)* once its base is multiplied by a factor. */
-export function asPowerCone(block: Block, side: Side): { kind: Side; baseFactor: number } {
-  if (block.kind === 'QR') return { kind: 'primal', baseFactor: Math.SQRT1_2 };
-  return { kind: (block.kind === 'POW*') === (side === 'primal') ? 'dual' : 'primal', baseFactor: 1 };
-}
-
-/** How far the values are outside the block's cone, or its dual cone. */
-export function outside(block: Block, side: Side, values: readonly number[]): number {
-  const beta = sharesOf(block);
-  if (!beta) {
-    if (block.kind === 'L+') return largest(values.map((value) => Math.min(value, 0)));
-    if (block.kind === 'L-') return largest(values.map((value) => Math.max(value, 0)));
-    return (block.kind === 'F') === (side === 'primal') ? 0 : largest(values);
-  }
-  const { kind, baseFactor } = asPowerCone(block, side);
-  const point = values.map((value, i) => (i < beta.length ? value : baseFactor * value));
-  return violation(kind, beta, point, baseOf(block));
-}
-
 /** The value of every entry. One that is within rounding of zero is zero, since no x could do better. */
 export const valuesAt = (problem: Problem, x: readonly number[]): number[] =>
   x.concat(
     problem.rows.map((row) => {
       const value = valueAt(row, x);
-      return Math.abs(value) <= 2 * Number.EPSILON * bulkAt(row, x) ? 0 : value;
+      return Math.abs(value) <= TOLERANCES.rounding * bulkAt(row, x) ? 0 : value;
     }),
   );
 
-/** σc − Aᵀy − s */
-export function dualResidual(problem: Problem, { x, duals }: Point): number[] {
-  const fromRows = transposedProduct(problem.rows, duals.slice(x.length), x.length);
-  return costOf(problem).map((cost, j) => cost - fromRows[j] - duals[j]);
+/** A curved cone is P(α) or P(α)* once its base is multiplied by a factor. */
+export const asPowerCone = ({ kind }: Block): { side: Side; baseFactor: number } => ({
+  side: kind === 'POW*' ? 'dual' : 'primal',
+  baseFactor: kind === 'QR' ? Math.SQRT1_2 : 1,
+});
+
+/** 0/0 is 0: no error is none on any scale. */
+export const shareOf = (error: number, scale: number): number => (error === 0 ? 0 : error / scale);
+
+function linearViolation(kind: Block['kind'], value: number): number {
+  if (kind === 'L=') return Math.abs(value);
+  return kind === 'F' ? 0 : Math.max(0, kind === 'L+' ? -value : value);
 }
 
-/** bᵀy */
-export const constantsTimesDuals = (problem: Problem, { x, duals }: Point): number =>
-  problem.rows.reduce((total, row, i) => total + row.constant * duals[x.length + i], 0);
-
-export function residualsOf(problem: Problem, point: Point): Residuals {
-  const values = valuesAt(problem, point.x);
-  const relative = (block: Block, side: Side, part: readonly number[]) =>
-    outside(block, side, part) / (sharesOf(block) ? Math.max(1, largest(part)) : 1);
-  let primal = 0;
-  let complementarity = 0;
-  let dual = largest(dualResidual(problem, point)) / Math.max(1, largest(point.duals));
-  for (const placed of placedBlocks(problem)) {
-    const part = partOf(values, placed);
-    const duals = partOf(point.duals, placed);
-    primal = Math.max(primal, relative(placed.block, 'primal', part));
-    dual = Math.max(dual, relative(placed.block, 'dual', duals));
-    complementarity += Math.abs(dot(part, duals));
+/** The share of its scale by which each entry must be allowed to move, for the values to be in a curved cone. */
+export function curvedViolation(block: Block, values: readonly number[], scales: readonly number[]): number {
+  const beta = sharesOf(block)!;
+  const { side, baseFactor } = asPowerCone(block);
+  const base = baseOf(block);
+  const bounded = side === 'primal' && base === 'simple' ? values.length : beta.length;
+  const moved = values.slice();
+  const isEnough = (share: number) => {
+    for (let i = 0; i < values.length; i++) {
+      const move = share * scales[i];
+      if (i < bounded && values[i] + move < 0) return false;
+      if (i < beta.length) moved[i] = values[i] + move;
+      else moved[i] = baseFactor * Math.sign(values[i]) * Math.max(0, Math.abs(values[i]) - move);
+    }
+    const { left, right } = sidesOf(side, beta, moved, base);
+    return left >= right;
+  };
+  if (isEnough(0)) return 0;
+  // The cone may be steep here, so bisect on the exponent, to within a quarter.
+  let low = Number.EPSILON;
+  let high = 1;
+  while (high > 1.25 * low) {
+    const middle = Math.sqrt(low * high);
+    if (isEnough(middle)) high = middle;
+    else low = middle;
   }
-  const objective = valueAt(problem.objective, point.x);
-  const bound = problem.objective.constant - signOf(problem) * constantsTimesDuals(problem, point);
-  const size = Math.max(1, Math.abs(objective));
-  return { primal, dual, gap: Math.abs(objective - bound) / size, complementarity: complementarity / size };
+  return high;
+}
+
+/** For each entry: the share of its scale by which it must be allowed to move, for all to be in their cones. */
+export function violationsOf(problem: Problem, values: readonly number[], scales: readonly number[]): number[] {
+  const violations = new Array<number>(values.length).fill(0);
+  for (const placed of placedBlocks(problem)) {
+    const { block, start } = placed;
+    const end = start + block.size;
+    if (sharesOf(block)) {
+      violations.fill(curvedViolation(block, partOf(values, placed), partOf(scales, placed)), start, end);
+      continue;
+    }
+    for (let entry = start; entry < end; entry++)
+      violations[entry] = shareOf(linearViolation(block.kind, values[entry]), scales[entry]);
+  }
+  return violations;
 }

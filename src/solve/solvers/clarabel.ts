@@ -10,8 +10,10 @@ interface Result {
   readonly iterations: number;
 }
 
-// This build returns no point when it misses its tolerance, so a miss is run again with a looser one.
-const GAP_TOLERANCES = [1e-10, 1e-8, 1e-6];
+// This build returns no point when it misses its tolerance, so a miss is run again with the next.
+const GAPS = [1e-13, 1e-12, 1e-11, 1e-10, 1e-8, 1e-6];
+/** Up to this many rows a miss costs next to nothing, so we always aim for the finest gap: x is right to its root. */
+const SMALL = 300;
 
 let loaded = false;
 
@@ -64,10 +66,10 @@ function padded(form: StandardForm): StandardForm {
   return { cost, rows: [constant(1)], cones: { ...form.cones, nonnegative: 1 } };
 }
 
-function solveForm(form: StandardForm): Outcome {
+function solveForm(form: StandardForm, gap: number): Outcome {
   if (!loaded) throw new Error('Clarabel is not loaded: call loadClarabel first.');
   let iterations = 0;
-  for (const tolerance of GAP_TOLERANCES) {
+  for (const tolerance of GAPS.filter((next) => next >= gap || form.rows.length <= SMALL)) {
     const { status, x, z, ...result } = run(padded(form), tolerance);
     iterations = result.iterations;
     if (status === 'infeasible' || status === 'unbounded') return { claim: status, iterations, trace: [] };
@@ -81,9 +83,9 @@ function solveForm(form: StandardForm): Outcome {
 
 export const clarabel: Solver = {
   name: 'clarabel',
-  solve(form) {
+  solve(form, gap) {
     try {
-      return solveForm(form);
+      return solveForm(form, gap);
     } catch (error) {
       // This is how it ends when its factors do not fit in memory.
       if (error instanceof WebAssembly.RuntimeError) return { claim: 'stalled', iterations: 0, trace: [] };

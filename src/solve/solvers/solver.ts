@@ -54,5 +54,6 @@ export interface Solver {
   readonly name: SolverName;
   /** Why it cannot take this problem, if it cannot. */
   refusal?(form: StandardForm): string | undefined;
-  solve(form: StandardForm): Outcome;
+  /** `gap` is the relative gap to aim for. */
+  solve(form: StandardForm, gap: number): Outcome;
 }

@@ -6,10 +6,12 @@ import { stepToBoundary } from './cone-algebra.ts';
 import { Embedding, moved, type Iterate } from './embedding.ts';
 import { newtonAt } from './newton.ts';
 
-const MAX_CONES = 300;
+const MAX_CONES = 500;
 const MAX_UNKNOWNS = 2500;
 const MAX_ITERATIONS = 100;
-const TOLERANCE = 1e-11;
+/** An iterate with an error below this is near enough for a claim, which is checked like any other. */
+const NEAR = 1e-6;
+const SHORTEST_STEP = 1e-6;
 /** Of the way to the boundary. */
 const STEP_FRACTION = 0.98;
 
@@ -27,7 +29,7 @@ function advance(model: Embedding, at: Iterate): { next: Iterate; prstatus: numb
   const sigma = (1 - Math.min(1, longestStep(model, at, predictor))) ** 3;
   const corrector = direction(sigma, predictor);
   const step = Math.min(1, STEP_FRACTION * longestStep(model, at, corrector));
-  if (!(step > 1e-6)) return undefined;
+  if (!(step > SHORTEST_STEP)) return undefined;
   return { next: moved(at, corrector, step), prstatus: predictor.tau / at.tau - predictor.kappa / at.kappa };
 }
 
@@ -63,7 +65,7 @@ function measures(model: Embedding, at: Iterate): Omit<LogLine, 'ite' | 'prstatu
   };
 }
 
-function solve(form: StandardForm): Outcome {
+function solve(form: StandardForm, gap: number): Outcome {
   const model = new Embedding(form);
   const started = performance.now();
   const trace: Outcome['trace'][number][] = [];
@@ -76,10 +78,10 @@ function solve(form: StandardForm): Outcome {
     const now = reading(model, at);
     if (now.error < best.error) best = { ite, ...now };
     // Near the end rounding can undo progress. Then an earlier iterate is the answer.
-    if (best.error <= TOLERANCE || (best.error < 1e-6 && ite > best.ite + 3)) break;
+    if (best.error <= gap / 10 || (best.error < NEAR && ite > best.ite + 3)) break;
     state = advance(model, at);
   }
-  const claim = best.error < 1e-6 ? best.claim : 'stalled';
+  const claim = best.error < NEAR ? best.claim : 'stalled';
   const iterations = claim === 'stalled' ? trace.length - 1 : best.ite;
   return { claim, point: trace[iterations].point, iterations, trace: trace.slice(0, iterations + 1) };
 }
