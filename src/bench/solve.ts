@@ -3,8 +3,11 @@ import { basename } from 'node:path';
 import { median } from 'd3';
 import { readCbf } from '../formats/cbf/read.ts';
 import { writeCbf } from '../formats/cbf/write.ts';
+import { readProblem } from '../formats/problem.ts';
 import { atlas, clarabelBytes } from '../library/assets.ts';
-import { settingFor, type Example } from '../solve/gallery/example.ts';
+import { readLets } from '../notation/model/lets.ts';
+import type { Example } from '../solve/gallery/example.ts';
+import { modelOf } from '../solve/gallery/model.ts';
 import { GALLERY } from '../solve/gallery/index.ts';
 import type { Report } from '../solve/report.ts';
 import { solveProblem, type SolveOptions } from '../solve/solve.ts';
@@ -12,11 +15,10 @@ import { loadClarabel } from '../solve/solvers/clarabel.ts';
 import { range } from '../solve/vectors.ts';
 import { decompose } from '../strategies/decompose.ts';
 import { portfolio } from '../testing/portfolio.ts';
-import { sliderValue } from '../testing/slider.ts';
 import type { Figure, Parts } from './figure.ts';
 
 const SCENARIOS = 400;
-const SLIDER_POSITIONS = 10;
+const SLIDER_FACTORS = [0.7, 0.9, 1, 1.3, 1.7, 2.2, 3.1];
 const REPEATS = 7;
 const GROWTH_ROUNDS = 5;
 const PLAYED = { alpha: [13n, 3n, 14n, 21n, 5n, 18n], base: 'norm' } as const;
@@ -30,20 +32,20 @@ function checked(report: Report): Report {
 }
 
 /**
- * The slowest position of the first slider. As in the page, the tower is at hand, the traced solver goes first,
- * and the direct check follows.
+ * The slowest of several values of the first let. As in the page, the model is read again, the tower is at hand, the
+ * traced solver goes first, and the direct check follows.
  */
 function sliderMilliseconds(example: Example): number {
-  const [field] = example.fields(PLAYED.alpha);
-  const times = range(0, SLIDER_POSITIONS).map((position) => {
-    const edits = { [field.key]: sliderValue(field, position / (SLIDER_POSITIONS - 1)) };
-    const setting = settingFor(example, edits, PLAYED);
-    const game = towerFor(setting.alpha, setting.base, 0);
+  const [{ name, value }] = readLets(example.model(PLAYED));
+  const times = SLIDER_FACTORS.map((factor) => {
+    const numbers = { [name]: Number((factor * value).toPrecision(2)) };
+    const shape = { ...PLAYED, alpha: example.alpha?.(numbers) ?? PLAYED.alpha };
+    const game = towerFor(shape.alpha, shape.base, 0);
     const options = { towerFor: () => game, solvers: ['traced', 'clarabel'], direct: true } as const;
     return median(
       range(0, REPEATS).map(() => {
         const started = performance.now();
-        checked(solveProblem(example.build(setting), options));
+        checked(solveProblem(readProblem(modelOf(example, numbers, shape), { shape }).problem, options));
         return performance.now() - started;
       }),
     )!;

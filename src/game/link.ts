@@ -20,6 +20,9 @@ import {
 import { subjectFor } from './subject.ts';
 
 const LINK_VERSION = 1;
+/** Each of these leads to Solve by itself. */
+const SOLVE_KEYS = ['problem', 'model', 'file'];
+const MAX_COUNT = 1_000_000;
 export const VIEWS = ['play', 'compare', 'solve', 'learn'] as const;
 export const PICTURES = ['steps', 'tower', 'points'] as const;
 const GOALS: readonly Goal[] = ['second-order', 'power-chain'];
@@ -39,6 +42,14 @@ export interface Place {
   readonly problem?: string;
   /** The problem's numbers, where they are not its own. */
   readonly numbers?: Numbers;
+  /** The text of the user's own model, which goes before `problem`. */
+  readonly model?: string;
+  /** The id of a problem file that this browser has opened, which goes before both. */
+  readonly file?: string;
+  /** Which of the problem's power cones is shown, from 0. */
+  readonly cone?: number;
+  /** How many steps its duals have come back. All of them, if absent. */
+  readonly step?: number;
   readonly note?: string;
 }
 
@@ -131,12 +142,17 @@ function read(keys: Keys, startFor: Start): Link {
   checkVersion(keys);
   const numbers = keys.get('numbers');
   const level = keys.get('level');
+  const cone = countIn(keys, 'cone', 1, MAX_COUNT);
   const place: Place = {
-    view: oneOf(keys, 'view', VIEWS) ?? (keys.has('problem') ? 'solve' : keys.has('note') ? 'learn' : 'play'),
+    view: oneOf(keys, 'view', VIEWS) ?? (SOLVE_KEYS.some((key) => keys.has(key)) ? 'solve' : keys.has('note') ? 'learn' : 'play'),
     picture: oneOf(keys, 'picture', PICTURES),
     family: keys.get('family'),
     problem: keys.get('problem'),
     numbers: numbers ? numbersIn(numbers) : undefined,
+    model: keys.get('model'),
+    file: keys.get('file'),
+    cone: cone && cone - 1,
+    step: countIn(keys, 'step', 0, MAX_COUNT),
     note: keys.get('note'),
   };
   const given = alphaIn(keys);
@@ -186,6 +202,10 @@ export function writeLink({
   family,
   problem,
   numbers = {},
+  model,
+  file,
+  cone,
+  step,
   note,
 }: Moment & Partial<Place>): string {
   const keys = {
@@ -202,6 +222,11 @@ export function writeLink({
     numbers: Object.entries(numbers)
       .map((pair) => pair.join(':'))
       .join(),
+    // An editor can be left with half of a character, which has no escape.
+    model: model?.replace(/\p{Cs}/gu, '\ufffd'),
+    file,
+    cone: cone === undefined ? undefined : String(cone + 1),
+    step: step?.toString(),
     note,
     // Before the moves, so that a link that was cut short is found out.
     at: position.moves.length > 0 ? String(at) : undefined,

@@ -1,5 +1,5 @@
 // An interior-point solver ends near 0, never at it. For people, 4e-12 beside 3 is 0, but 1e-30 need not be.
-import { bulkAt, homogeneous, transposedProduct, valueAt } from './affine.ts';
+import { bulkAt, homogeneous, transposedProduct, valueAt, type Affine } from './affine.ts';
 import { signOf, type Problem } from './problem.ts';
 import type { Vectors } from './report.ts';
 import { dot, largest } from './vectors.ts';
@@ -42,4 +42,10 @@ export function withoutDust(problem: Problem, { x, rowDuals, variableDuals }: Ve
     rowDuals: swept(rowDuals, dualScale, bulks),
     variableDuals: swept(variableDuals, dualScale, x),
   };
+}
+
+/** 0 where the row's terms cancel, but for dust. */
+export function valueWithoutDust(row: Affine, x: readonly number[]): number {
+  const value = valueAt(row, x);
+  return Math.abs(value) <= DUST * bulkAt(row, x) ? 0 : value;
 }

@@ -1,23 +1,30 @@
-import type { Setting } from '../../solve/gallery/example.ts';
 import type { SolverName } from '../../solve/solvers/solver.ts';
 import { keyOf, type WireGame } from './wire.ts';
 
-export type Source =
-  | { readonly example: string; readonly setting: Setting }
-  | { readonly id: number; readonly content: string | Uint8Array };
-
 export interface SolveRequest {
-  readonly source: Source;
-  /** The tower on the screen. Every cone of its α goes through it. */
-  readonly game: WireGame;
+  /** A model's text, or a file. */
+  readonly content: string | Uint8Array;
+  /** Of a file, which is too large to be its own key. */
+  readonly id?: string;
+  /** The tower on the screen, if it is to be used. Every cone of its α goes through it. */
+  readonly game?: WireGame;
   /** A known way to finish that tower. */
   readonly known: readonly string[];
   readonly solver: SolverName;
 }
 
-/** Equal for requests that differ at most in the problem's numbers. */
-export const shapeOf = ({ source, game, solver }: SolveRequest): string =>
-  `${'id' in source ? source.id : source.example} ${solver} ${keyOf(game)}`;
+export const keyFor = ({ content, id, game, solver }: SolveRequest): string =>
+  `${solver} ${game && keyOf(game)} ${id === undefined ? `model ${content}` : `file ${id}`}`;
 
-export const keyFor = (request: SolveRequest): string =>
-  `${shapeOf(request)} ${'id' in request.source ? '' : JSON.stringify(request.source.setting.numbers)}`;
+/** In a model, between two characters of its text. */
+export interface Mistake {
+  readonly message: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Of the optimum since an earlier request: as the duals then predicted it, and as the new solve has it. */
+export interface Change {
+  readonly predicted: number;
+  readonly actual: number;
+}

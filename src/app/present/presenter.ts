@@ -7,7 +7,7 @@ import { parseLink } from '../state/links.ts';
 import { warn } from '../state/notices.ts';
 import { showPicture, showView, usePlace, useScreen } from '../state/place.ts';
 import { stepBy } from '../state/playback.ts';
-import { useSolving } from '../state/solving.ts';
+import { seekRecovery, solvePlayedTower, useSolving } from '../state/solving.ts';
 import { letPlay } from '../state/strategist.ts';
 import { currentScene, enterScene, isFinishedTower, openTalk, returnToScene } from '../state/talk.ts';
 import { steppingPicture, useTalk, type Direction } from '../state/talk.ts';
@@ -38,7 +38,7 @@ export function stopPresenting(): void {
   if (document.fullscreenElement) void document.exitFullscreen();
   if (!isPresenting || isEmbedded) return;
   useScreen.setState({ isPresenting: false, isAsking: false });
-  if (!useTalk.getState().talk) useSolving.setState({ step: undefined });
+  if (!useTalk.getState().talk) seekRecovery();
 }
 
 export const togglePresenting = (): void =>
@@ -71,11 +71,12 @@ function stepMove(direction: Direction): boolean {
 }
 
 function stepDual(direction: Direction): boolean {
-  const { steps, step } = useSolving.getState();
+  const { steps } = useSolving.getState();
+  const { step } = usePlace.getState();
   if (steps === undefined) return false;
   const next = Math.min(step ?? steps, steps) + direction;
   if (next < 0 || next > steps) return false;
-  useSolving.setState({ step: next });
+  seekRecovery(next);
   return true;
 }
 
@@ -114,8 +115,8 @@ async function playOn(): Promise<boolean> {
 function crossOver(direction: Direction): void {
   const { view } = usePlace.getState();
   if (view === 'play' && direction > 0 && isFinishedTower()) {
-    useSolving.setState({ showsFile: false, step: 0 });
-    showView('solve');
+    solvePlayedTower();
+    seekRecovery(0);
   } else if (view !== 'solve' || direction < 0) showView('play');
 }
 

@@ -8,6 +8,7 @@ import { Choice } from '../shared/Choice.tsx';
 import { changeBase } from '../state/attempts.ts';
 import { usePosition } from '../state/game.ts';
 import { showDialog, showView, usePlace } from '../state/place.ts';
+import { isOwnProblem } from '../state/solving.ts';
 import { MainMenu } from './MainMenu.tsx';
 import { Score } from '../score/Score.tsx';
 
@@ -21,6 +22,9 @@ const STOREYS = ['M8 2h8v6H8z', 'M5 9h14v6H5z', 'M2 16h20v6H2z'];
 export function TopBar() {
   const { base } = usePosition();
   const current = usePlace((place) => place.view);
+  // Solve counts the tower that it shows, and the user's own problem has cones of its own.
+  const isSolving = current === 'solve';
+  const showsGame = !usePlace(isOwnProblem) || !isSolving;
   return (
     <header className="top-bar">
       <h1>
@@ -31,14 +35,14 @@ export function TopBar() {
         </svg>
         <span>Tower Tycoon</span>
       </h1>
-      <AlphaField />
-      <div className="base row">
+      {showsGame && <AlphaField />}
+      {showsGame && <div className="base row">
         <span className="quiet" aria-hidden>
           Base
         </span>
         <Choice<Base> label="Base" options={BASE_OPTIONS} value={base} onChange={changeBase} />
-      </div>
-      <Score />
+      </div>}
+      {isSolving ? <div className="score" /> : <Score />}
       <nav aria-label="Views">
         {VIEWS.map((view) => (
           <button
@@ -52,9 +56,9 @@ export function TopBar() {
         ))}
       </nav>
       <div className="tools">
-        <button type="button" className="export" onClick={() => showDialog('export')}>
+        {showsGame && <button type="button" className="export" onClick={() => showDialog('export')}>
           <Download aria-hidden /> <span className="word">Export</span>
-        </button>
+        </button>}
         <PresentMenu />
         <MainMenu />
       </div>

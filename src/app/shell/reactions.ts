@@ -11,7 +11,7 @@ import { onParChange, seekPar } from '../state/par.ts';
 import { usePlace, useScreen } from '../state/place.ts';
 import { leaveProof } from '../state/proof.ts';
 import { awardIfWon, mergeStars } from '../state/progress.ts';
-import { leaveFile } from '../state/solving.ts';
+import { seekRecovery } from '../state/solving.ts';
 import { storageName } from '../state/storage.ts';
 import { dropStaleRun } from '../state/strategist.ts';
 import { rememberPlace, useTalk } from '../state/talk.ts';
@@ -26,7 +26,7 @@ export function connectStores(): void {
     if (position !== before.position) followPosition(before.position);
     clearHint();
     dropStaleRun();
-    if (position.alpha !== before.position.alpha) leaveFile();
+    if (position.alpha !== before.position.alpha) seekRecovery();
     leaveProof();
     seekPar();
     verifyTower();

@@ -9,7 +9,7 @@ const EMBEDDED_TALK_KEYS = [...EMBEDDED_KEYS, 'PageDown', 'PageUp'];
 /** Whether the focused control has a use of its own for this key. A clicker's keys get past a slider. */
 function isTaken({ target, key }: KeyboardEvent): boolean {
   const matches = (selector: string) => target instanceof Element && target.closest(selector) !== null;
-  if (matches('input:not([type]), textarea, select, [role=menu], dialog')) return true;
+  if (matches('input:not([type]), textarea, [contenteditable], select, [role=menu], dialog')) return true;
   if (key === ' ') return matches('button, input, summary, [role=button]');
   if (key.startsWith('Page')) return !useScreen.getState().isPresenting && matches('input');
   return key.startsWith('Arrow') && matches('input, .tex-display, .scrolls[tabindex]:focus');

@@ -1,76 +1,94 @@
+import { grouped } from '../../cone/counted.ts';
+import { conesText } from '../../formats/decomposition.ts';
 import { magnitude } from '../../formats/figures.ts';
-import { shortList } from '../../game/describe.ts';
-import type { PowerConeReport } from '../../solve/report.ts';
-import { keyOf, toWire } from '../engine/wire.ts';
-import { commit, usePosition, useTower } from '../state/game.ts';
-import { openCones } from '../../tower/leaves.ts';
-import { showView } from '../state/place.ts';
-import { useSolving } from '../state/solving.ts';
-import type { Solution } from './useSolution.ts';
+import { shortList, shortTuple } from '../../game/describe.ts';
+import type { Position } from '../../game/position.ts';
+import { openCones, score } from '../../tower/leaves.ts';
+import { typeset } from '../../tower/maths-text.ts';
+import type { ListedCone, Summary } from '../engine/summary.ts';
+import { Subscripted } from '../shared/Chip.tsx';
+import { usePosition, useTower } from '../state/game.ts';
+import { chooseCone } from '../state/solving.ts';
+import { openInPlay } from './open-in-play.ts';
+import type { BuiltCone, Solution } from './useSolution.ts';
 
-const choose = (cone: number): void => useSolving.setState({ cone, step: undefined });
+const optionOf = ({ index, title }: ListedCone, withNumber: boolean) => (
+  <option key={index} value={index}>
+    {withNumber ? `Cone ${index + 1}: ${title}` : title}
+  </option>
+);
+
+function ConeList({ summary: { listed, coneCount, bindingCount, model }, cone }: { summary: Summary; cone: BuiltCone }) {
+  const all = listed.some(({ index }) => index === cone.index) ? listed : [...listed, cone];
+  const groups = [
+    { label: `Binding: ${grouped(bindingCount)}`, cones: all.filter(({ binds }) => binds) },
+    { label: `Slack: ${grouped(coneCount - bindingCount)}`, cones: all.filter(({ binds }) => binds === false) },
+  ].filter(({ cones }) => cones.length > 0);
+  const options = (cones: readonly ListedCone[]) => cones.map((listing) => optionOf(listing, model !== undefined));
+  return (
+    <>
+      <select aria-label="Power cone" value={cone.index} onChange={({ target }) => chooseCone(Number(target.value))}>
+        {groups.length === 0 && options(all)}
+        {groups.map(({ label, cones }) => (
+          <optgroup key={label} label={label}>
+            {options(cones)}
+          </optgroup>
+        ))}
+      </select>
+      {coneCount > listed.length && (
+        <input
+          type="number"
+          aria-label={`Any cone, from 1 to ${coneCount}`}
+          placeholder="Number"
+          min={1}
+          max={coneCount}
+          onBlur={({ target }) => target.checkValidity() && target.value && chooseCone(target.valueAsNumber - 1)}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+        />
+      )}
+    </>
+  );
+}
+
+/** Where a tower that goes through the one being played came from. */
+function provenance({ game }: BuiltCone, position: Position, isUnfinished: boolean): string {
+  if (position.moves.length === 0) return '';
+  if (isUnfinished) return 'Your tower is unfinished, so Best completed it.';
+  return game.base === position.base
+    ? 'Solved through your tower.'
+    : 'Solved through your tower, with one cone more since the base may be negative here.';
+}
 
 /** Which power cone is shown, and where its tower came from. */
-export function ConeChoice({
-  solution: { summary, request, cone: index },
-  cone,
-}: {
-  solution: Solution;
-  cone: PowerConeReport;
-}) {
+export function ConeChoice({ solution: { summary, request, posed }, cone }: { solution: Solution; cone: BuiltCone }) {
   const position = usePosition();
-  const onScreen = useTower();
-  const { coneCount, coneNames } = summary;
+  const isUnfinished = openCones(useTower()).length > 0;
+  const { game, tower, origin } = cone;
   const { approximation } = cone.block;
-  const isOwn = cone.game.alpha.join() === position.alpha.join();
-  const origin = () => {
-    if (!isOwn) return 'Its tower was found by Best.';
-    if (openCones(onScreen).length > 0) return 'Your tower is unfinished, so Best completed it.';
-    return cone.game.base === position.base
-      ? 'Solved through your tower.'
-      : 'Solved through your tower, under u ≥ ‖z‖ since z may be negative here.';
-  };
-  const open = () => {
-    if (keyOf(toWire(cone.game)) !== keyOf(request.game))
-      commit({ ...cone.game, goal: 'second-order', approximates: isOwn ? position.approximates : undefined });
-    showView('play');
-  };
+  const isPlayed =
+    `${game.alpha}` === `${request.game?.alpha}` && (game.base === 'norm' || position.base === 'simple');
+  const isExample = 'text' in posed && posed.numbers !== undefined;
+  const remarks = [
+    isPlayed && provenance(cone, position, isUnfinished),
+    ...(origin?.remarks.map((remark) => typeset(remark, true)) ?? []),
+    approximation &&
+      `Its α approximates (${shortList(approximation.given)}), with each αᵢ/S off by at most ${magnitude(approximation.error)}.`,
+    isPlayed && position.approximates && `Its α approximates ${position.approximates.slice(0, 60)}.`,
+  ];
   return (
-    <div className="stack not-presented">
-      {coneCount > 1 && coneCount === coneNames.length && (
-        <select aria-label="Power cone" value={index} onChange={({ target }) => choose(Number(target.value))}>
-          {coneNames.map((name, i) => (
-            <option key={i} value={i}>
-              Cone {i + 1}: {name}
-            </option>
-          ))}
-        </select>
-      )}
-      {coneCount > coneNames.length && (
-        <label>
-          Power cone{' '}
-          <input
-            type="number"
-            min={1}
-            max={coneCount}
-            defaultValue={index + 1}
-            onBlur={({ target }) =>
-              target.checkValidity() && target.value && choose(target.valueAsNumber - 1)
-            }
-            onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
-          />{' '}
-          of {coneCount}
-        </label>
-      )}
-      <small>
-        {origin()}{' '}
-        {approximation &&
-          `Its α approximates (${shortList(approximation.given)}), with each αᵢ/S off by at most ${magnitude(approximation.error)}. `}
-        {isOwn && position.approximates && `Its α approximates ${position.approximates.slice(0, 60)}. `}
-        <button type="button" className="link" onClick={open}>
+    <div className="cone-choice row">
+      {summary.coneCount > 1 && <ConeList summary={summary} cone={cone} />}
+      <p data-testid="shown-cone">
+        <strong>
+          α = {shortTuple(game.alpha, 6)} as {conesText(score(tower))}.
+        </strong>{' '}
+        <span className="quiet">
+          <Subscripted>{remarks.filter(Boolean).join(' ')}</Subscripted>
+        </span>{' '}
+        <button type="button" className="link" onClick={() => openInPlay(game, isExample)}>
           Open it in Play
         </button>
-      </small>
+      </p>
     </div>
   );
 }

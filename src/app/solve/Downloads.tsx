@@ -8,7 +8,7 @@ export function Downloads({ request }: { request: SolveRequest }) {
   const save = (job: 'solutionFile' | 'loweredFile', name: string) => () =>
     lanes.solve.run((engine) => engine[job](request)).then((text) => download(name, text), warn);
   return (
-    <div className="row not-presented">
+    <div className="row">
       <button type="button" onClick={save('solutionFile', 'solution.json')}>
         <Download aria-hidden /> Solution
       </button>

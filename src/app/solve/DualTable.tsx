@@ -1,9 +1,11 @@
 import { shares } from '../../cone/weights.ts';
+import { baseNames } from '../../formats/dual-inequality.ts';
 import { figure, magnitude } from '../../formats/figures.ts';
-import type { PowerBlock } from '../../solve/problem.ts';
+import type { ClosedForm } from '../../solve/gallery/example.ts';
 import type { Dual } from '../../tower/rules/dual.ts';
-import { zOf, type Tower } from '../../tower/tower.ts';
-import { Chip } from '../shared/Chip.tsx';
+import { zOf } from '../../tower/tower.ts';
+import { Chip, Subscripted } from '../shared/Chip.tsx';
+import type { BuiltCone } from './useSolution.ts';
 
 const MOST_ROWS = 30;
 const DIGITS = 6;
@@ -14,26 +16,29 @@ interface Pair {
 }
 
 interface Props {
-  readonly tower: Tower;
-  readonly block: PowerBlock;
+  readonly cone: BuiltCone;
   /** At the root of the tower. */
   readonly recovered: Dual;
-  /** The same in the problem's terms, unless an earlier iterate is shown. */
-  readonly final?: Pair;
-  readonly closedForm?: Pair;
+  /** Not an earlier iterate. */
+  readonly isFinal: boolean;
+  readonly closedForm?: ClosedForm['dual'];
   readonly direct?: Pair;
 }
 
 /** The recovered (s, t), beside the closed form and a solve without towers. */
-export function DualTable({ tower, block, recovered, final, closedForm, direct }: Props) {
+export function DualTable({ cone: { tower, block, solution }, recovered, isFinal, closedForm, direct }: Props) {
   // The tower of a dual power cone holds each entry over its βᵢ.
   const s = shares(block.alpha).map(
     (beta, i) => (recovered.s.get(i) ?? 0) / (block.kind === 'POW*' ? beta || 1 : 1),
   );
-  const [ours, exact, theirs] = [final ?? { s, t: recovered.t }, closedForm, direct].map(
+  const [ours, theirs] = [isFinal ? solution : { s, t: recovered.t }, direct].map(
     (pair) => pair && [...pair.s, ...pair.t],
   );
   const k = zOf(tower);
+  // The base "(z1, z2)" has the entries z1 and z2.
+  const names = [...tower.names!.x, ...tower.names!.z.replace(/[()]/g, '').split(', ')];
+  const exact = closedForm && names.every((name) => name in closedForm) && names.map((name) => closedForm[name]);
+  const entryNames = baseNames(tower, k, recovered.t.length);
   const entries = [...ours!.keys()].filter((i) => (i < k ? i < MOST_ROWS : i - k < MOST_ROWS));
   return (
     <div className="scrolls" tabIndex={0} role="group" aria-label="The dual of the cone">
@@ -45,7 +50,7 @@ export function DualTable({ tower, block, recovered, final, closedForm, direct }
             {exact && <th>Closed form</th>}
             {theirs && <th title="Clarabel, on power cones">Direct</th>}
             {theirs && (
-              <th className="not-presented" title="Between recovered and direct">
+              <th title="Between recovered and direct">
                 Differ by
               </th>
             )}
@@ -55,15 +60,14 @@ export function DualTable({ tower, block, recovered, final, closedForm, direct }
           {entries.map((i) => (
             <tr key={i}>
               <th scope="row">
-                <Chip tower={tower} variable={Math.min(i, k)} />
-                {i >= k && recovered.t.length > 1 && <sub> {i - k + 1}</sub>}
+                {i < k || entryNames.length === 1 ? <Chip tower={tower} variable={i} /> : <Subscripted>{entryNames[i - k]}</Subscripted>}
               </th>
               <td>
                 <strong>{figure(ours![i], DIGITS)}</strong>
               </td>
               {exact && <td>{figure(exact[i], DIGITS)}</td>}
               {theirs && <td>{figure(theirs[i], DIGITS)}</td>}
-              {theirs && <td className="quiet not-presented">{magnitude(Math.abs(ours![i] - theirs[i]))}</td>}
+              {theirs && <td className="quiet">{magnitude(Math.abs(ours![i] - theirs[i]))}</td>}
             </tr>
           ))}
         </tbody>

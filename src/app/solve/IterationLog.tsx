@@ -29,11 +29,11 @@ interface Props {
 export function IterationLog({ summary: { log }, cone, iterate, onScrub }: Props) {
   if (log.length === 0)
     return (
-      <p className="waiting">Clarabel gives no iterates. The traced solver does, for up to 300 cones.</p>
+      <p className="quiet">Clarabel gives no iterates. The traced solver does, for up to 300 cones.</p>
     );
   const keys = Object.keys(COLUMNS) as (keyof LogLine)[];
   return (
-    <div className="scrolls stack padded" tabIndex={0} role="group" aria-label="The iterations">
+    <div className="scrolls stack" tabIndex={0} role="group" aria-label="The iterations">
       <ConvergencePlot log={log} cone={cone} iterate={iterate} onScrub={onScrub} />
       <table className="log">
         <thead>

@@ -1,53 +1,52 @@
 import { useState } from 'react';
 import { attempt, InputError } from '../../cone/input-error.ts';
-import type { Field } from '../../solve/gallery/example.ts';
+import { numeral } from '../../notation/model/lets.ts';
 import { readNumber } from '../shared/read-number.ts';
-import { Tex } from '../shared/Tex.tsx';
+import { Name } from './Name.tsx';
+import { endsAround, scaleBetween, type Ends } from './slider-scale.ts';
 
-const LOG_STEP = 0.02;
-
-/** A slider and a box for one number. `onChange` throws an InputError to refuse it. */
-export function NumberField({
-  field,
-  value,
-  onChange,
-}: {
-  field: Field;
-  value: number;
+interface Props {
+  readonly name: string;
+  readonly value: number;
+  /** Of the slider. Without them, it reaches around the value that was last typed. */
+  readonly ends?: Ends;
+  /** Throws an InputError to refuse the number. */
   onChange(value: number): void;
-}) {
+}
+
+/** A slider and a box for one number. */
+export function NumberField({ name, value, ends, onChange }: Props) {
   const [typed, setTyped] = useState<{ text: string; fault?: string }>();
-  const isLog = field.scale === 'log';
-  const along = (number: number) => (isLog ? Math.log10(number) : number);
+  const [slid, setSlid] = useState<{ to: number; ends: Ends }>();
+  const reach = ends ?? (slid?.to === value ? slid.ends : endsAround(value));
+  const { positionOf, valueAt, ...limits } = scaleBetween(reach);
   const type = (text: string) => {
-    const refusal = attempt(() => onChange(readNumber(text)));
+    const number = readNumber(text);
+    const refusal = Number.isFinite(number) ? attempt(() => onChange(number)) : new InputError(`${name} must be a number.`);
     setTyped({ text, fault: refusal instanceof InputError ? refusal.message : undefined });
   };
-  const slide = (position: number) => {
+  const slide = (to: number) => {
     setTyped(undefined);
-    onChange(isLog ? Number((10 ** position).toPrecision(3)) : position);
+    setSlid({ to, ends: reach });
+    onChange(to);
   };
   return (
     <div className="number">
-      <span aria-hidden>
-        <Tex>{field.label}</Tex>
-      </span>
+      <Name>{name}</Name>
       <input
         type="range"
-        aria-label={`Slide ${field.key}`}
+        aria-label={`Slide ${name}`}
         aria-valuetext={String(value)}
-        min={along(field.range[0])}
-        max={along(field.range[1])}
-        step={isLog ? LOG_STEP : field.step}
-        value={along(value)}
-        onChange={({ target }) => slide(target.valueAsNumber)}
+        {...limits}
+        value={positionOf(value)}
+        onChange={({ target }) => slide(valueAt(target.valueAsNumber))}
       />
       <input
-        aria-label={field.key}
+        aria-label={name}
         aria-invalid={typed?.fault !== undefined}
-        value={typed?.text ?? (value >= 1e6 ? value.toExponential().replace('+', '') : String(value))}
+        value={typed?.text ?? numeral(Number(value.toPrecision(7)))}
         onChange={({ target }) => type(target.value)}
-        onBlur={() => typed?.fault || setTyped(undefined)}
+        onBlur={() => setTyped(undefined)}
       />
       {typed?.fault && (
         <small className="fault" role="alert">

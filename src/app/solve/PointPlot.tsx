@@ -40,17 +40,17 @@ function DraggablePoint({ label, a, b, onMove }: PointProps) {
 interface Props {
   readonly plot: Plot;
   readonly numbers: Numbers;
-  /** The solution. */
-  readonly x?: readonly number[];
+  /** The solution, by name. */
+  readonly values?: Numbers;
   onChange(edits: Numbers): void;
 }
 
 /** Points to drag, and the line that is fitted to them. */
-export function PointPlot({ plot, numbers, x, onChange }: Props) {
-  const line = x?.length ? plot.line(x) : undefined;
-  const fit = (at: number) => line!.slope * at + line!.intercept;
+export function PointPlot({ plot, numbers, values = {}, onChange }: Props) {
+  const line = plot.slope in values && plot.intercept in values;
+  const fit = (at: number) => values[plot.slope] * at + values[plot.intercept];
   return (
-    <svg className="points" viewBox="0 0 280 190" role="group" aria-label="The points and the fitted line">
+    <svg className="fitted" viewBox="0 0 280 190" role="group" aria-label="The points and the fitted line">
       {line && (
         <path
           d={`M${[-1, 11].map((at) => [across(at), up(fit(at))]).join('L')}`}

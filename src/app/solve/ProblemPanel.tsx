@@ -1,64 +1,101 @@
+import { FolderOpen } from 'lucide-react';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { counted } from '../../cone/counted.ts';
 import { GALLERY } from '../../solve/gallery/index.ts';
-import type { SolverName } from '../../solve/solvers/solver.ts';
-import { Choice } from '../shared/Choice.tsx';
-import { Tex } from '../shared/Tex.tsx';
-import { chooseExample, showFile, useSolving } from '../state/solving.ts';
-import { FileFacts } from './FileFacts.tsx';
-import { Numbers } from './Numbers.tsx';
-import { OwnProblem } from './OwnProblem.tsx';
-import type { useSolution } from './useSolution.ts';
+import { chooseFile } from '../shared/transfer.ts';
+import { openFile } from '../state/files.ts';
+import { useScreen } from '../state/place.ts';
+import { useProblemFiles } from '../state/problem-files.ts';
+import { chooseExample, editModel, exampleNamed, formerModel, openModel, showFile } from '../state/solving.ts';
+import { Lets } from './Lets.tsx';
+import type { Posed, PosedFile, PosedModel } from './usePosed.ts';
+import type { Solving } from './useSolution.ts';
 
-const SOLVERS = [
-  { value: 'traced', title: 'Traced', help: 'A small solver that shows every iterate' },
-  { value: 'clarabel', title: 'Clarabel', help: 'For large problems' },
-] as const;
+const ModelEditor = lazy(() => import('./ModelEditor.tsx'));
 
-function choose(name: string): void {
-  const example = GALLERY.find((candidate) => candidate.name === name);
-  if (example) chooseExample(example);
-  else showFile();
+const OWN = 'own';
+const FILE = 'file ';
+
+const FIRST_MODEL = `# Change anything. It is solved as you type.
+let B = 10
+maximize K^0.3 * L^0.7
+subject to
+  budget: 2 K + 3 L <= B`;
+
+function choose(value: string): void {
+  if (value === OWN) openModel(formerModel() ?? FIRST_MODEL);
+  else if (value.startsWith(FILE)) showFile(value.slice(FILE.length));
+  else chooseExample(exampleNamed(value)!);
 }
 
-export function ProblemPanel({
-  posed,
-  request,
-  solution,
-  baseline,
-  beginChange,
-}: ReturnType<typeof useSolution>) {
-  const file = useSolving((solving) => solving.file);
+function ProblemChoice({ posed }: { posed: Posed }) {
+  const files = useProblemFiles();
+  const value = 'id' in posed ? FILE + posed.id : posed.numbers ? posed.example!.name : OWN;
   return (
-    <section className="problem stack not-presented" aria-label="The problem">
-      <select
-        aria-label="Problem"
-        value={posed?.example.name ?? ''}
-        onChange={({ target }) => choose(target.value)}
-      >
+    <div className="problem-choice">
+      <select aria-label="Problem" value={value} onChange={({ target }) => choose(target.value)}>
         {GALLERY.map(({ name, title }) => (
           <option key={name} value={name}>
             {title}
           </option>
         ))}
-        {file && <option value="">{file.name}</option>}
+        <option value={OWN}>Your own model</option>
+        {[...files].map(([id, file]) => (
+          <option key={id} value={FILE + id} hidden={!file}>
+            {file?.name ?? 'A file'}
+          </option>
+        ))}
       </select>
-      {posed && (
-        <>
-          <Tex display>{posed.example.statement(posed.setting)}</Tex>
-          <Numbers key={posed.example.name} {...{ posed, solution, baseline, beginChange }} />
-          <small>{posed.example.note}</small>
-        </>
+      <button type="button" title="A model or a CBF file. Dropping or pasting works too." onClick={() => chooseFile(openFile)}>
+        <FolderOpen aria-hidden /> Open…
+      </button>
+    </div>
+  );
+}
+
+function FileFacts({ posed: { file }, solving: { solution } }: { posed: PosedFile; solving: Solving }) {
+  if (file === null)
+    return <p role="alert">This link is to a file that is not in this browser. Open the file again.</p>;
+  if (!solution) return null;
+  const { variables, rows, coneCount } = solution.summary;
+  return (
+    <p>
+      {counted(variables, 'variable')}, {counted(rows, 'row')} and {counted(coneCount, 'power cone')}.
+    </p>
+  );
+}
+
+function Model({ posed: { text, example }, solving: { mistake, solution } }: { posed: PosedModel; solving: Solving }) {
+  const isPresenting = useScreen((screen) => screen.isPresenting);
+  const plain = <pre className="model-text">{text}</pre>;
+  const summary = solution?.request.content === text ? solution.summary : undefined;
+  if (isPresenting) return plain;
+  return (
+    <>
+      <Suspense fallback={plain}>
+        <ModelEditor {...{ text, mistake, summary }} onChange={(typed) => editModel(typed, example)} />
+      </Suspense>
+      {mistake && (
+        <p className="mistake fault" role="alert">
+          {mistake.message}
+        </p>
       )}
-      {!posed && solution && <FileFacts summary={solution.summary} />}
-      <div className="row">
-        Solver
-        <Choice<SolverName>
-          label="Solver"
-          options={SOLVERS}
-          value={request.solver}
-          onChange={(solver) => useSolving.setState({ solver })}
-        />
-      </div>
-      <OwnProblem />
-    </section>
+    </>
+  );
+}
+
+/** The problem, the numbers in it, and its answer. */
+export function ProblemPanel({ posed, solving, answer }: { posed: Posed; solving: Solving; answer: ReactNode }) {
+  const isPresenting = useScreen((screen) => screen.isPresenting);
+  const isModel = 'text' in posed;
+  return (
+    <div className="problem" role="group" aria-label="The problem and its answer" tabIndex={0}>
+      <section className="stack" aria-label="The problem">
+        {!isPresenting && <ProblemChoice posed={posed} />}
+        {isModel ? <Model {...{ posed, solving }} /> : <FileFacts {...{ posed, solving }} />}
+        {isModel && !isPresenting && <Lets key={posed.example?.name} {...{ posed, solving }} />}
+      </section>
+      {answer}
+    </div>
   );
 }

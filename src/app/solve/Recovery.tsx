@@ -1,103 +1,92 @@
 import { useEffect, useState } from 'react';
-import { figure } from '../../formats/figures.ts';
 import type { Placed } from '../../drawing/tree/layout.ts';
+import { inequalityText } from '../../formats/dual-inequality.ts';
 import type { Inspection } from '../../solve/inspect.ts';
-import type { PowerConeReport } from '../../solve/report.ts';
 import { isLeaf } from '../../tower/leaves.ts';
-import { resolved } from '../../tower/tower.ts';
+import type { Summary } from '../engine/summary.ts';
 import { Stepper } from '../shared/Stepper.tsx';
-import { useSolving } from '../state/solving.ts';
+import { seekRecovery } from '../state/solving.ts';
 import { Footer } from '../tree/CardView.tsx';
 import { Tree } from '../tree/Tree.tsx';
+import { ClosingStep } from './ClosingStep.tsx';
 import { RuleStep } from './RuleStep.tsx';
+import { shownDual } from './shown-dual.ts';
+import { undoneAt } from './steps.ts';
+import type { BuiltCone } from './useSolution.ts';
 
-const STEP_MILLISECONDS = 1400;
+const STEP_MILLISECONDS = 2200;
+/** Digits, and terms, of a dual on its card: the first that fits is used. */
+const SHORTENINGS = [[3, 12], [2, 12], [2, 6], [2, 4], [2, 3], [2, 2], [2, 1]];
 
-/** The duals on the tree. They come back through the moves in reverse order, one rule at a time. */
-export function Recovery({
-  cone: { tower, game },
-  inspection,
-}: {
-  cone: PowerConeReport;
-  inspection?: Inspection;
-}) {
-  const steps = inspection ? game.moves.length : 0;
-  const step = Math.min(useSolving((solving) => solving.step) ?? steps, steps);
-  const [picked, setPicked] = useState<{ step: number; tower: unknown; cone: number }>();
+interface Props {
+  readonly summary: Summary;
+  readonly cone: BuiltCone;
+  readonly inspection?: Inspection;
+  readonly step: number;
+  /** 0 where there are no duals to recover. */
+  readonly steps: number;
+}
+
+function StepControl({ step, steps }: Pick<Props, 'step' | 'steps'>) {
   const [wantsPlay, setPlaying] = useState(false);
   const isPlaying = wantsPlay && step < steps;
   if (wantsPlay && !isPlaying) setPlaying(false);
-  const goTo = (next: number) => useSolving.setState({ step: next < steps ? next : undefined });
   useEffect(() => {
     if (!isPlaying) return;
-    const timer = setTimeout(
-      () => useSolving.setState({ step: step + 1 }),
-      STEP_MILLISECONDS / Math.max(1, steps / 12),
-    );
+    const timer = setTimeout(() => seekRecovery(step + 1), STEP_MILLISECONDS / Math.max(1, steps / 12));
     return () => clearTimeout(timer);
   }, [isPlaying, step, steps]);
+  const seek = (next: number) => {
+    setPlaying(false);
+    seekRecovery(next < steps ? next : undefined);
+  };
+  const toggle = () => {
+    if (step === steps) seekRecovery(0);
+    setPlaying(!isPlaying);
+  };
+  return (
+    <div className="row not-presented">
+      <Stepper noun="step" at={step} length={steps} isPlaying={isPlaying} onSeek={seek} onToggle={toggle} />
+    </div>
+  );
+}
 
-  const reached = new Set(game.moves.slice(steps - step, steps).map((move) => move.cone));
-  const current = game.moves[steps - step]?.cone ?? tower.cones.findLast(isLeaf)!.id;
-  const selected = picked?.step === step && picked.tower === tower ? picked.cone : current;
-  const hasDual = (id: number) => inspection !== undefined && (reached.has(id) || isLeaf(tower.cones[id]));
-  const decorate = ({ cone, card }: Placed) => {
-    if (!hasDual(cone.id) || card.status === 'shared') return undefined;
-    const { s, t, leaving } = inspection!.cones[cone.id].dual;
-    const variables = [
-      ...new Set(
-        resolved(tower, cone)
-          .terms.slice(0, 24)
-          .map((term) => term.variable),
-      ),
-    ];
-    const items = variables.map((variable) => figure(s.get(variable) ?? 0, 3));
-    const ending = ` | ${figure(t[0], 3)}${t.length > 1 ? ', …' : ''}`;
-    const said = `dual ${items.slice(0, 8).join(', ')}${ending}${leaving.size > 0 ? ', and a term on a shared variable' : ''}`;
-    return { said, content: <Footer card={card} items={items} ending={ending} /> };
+/** The duals on the tree. They come back through the moves in reverse order, one rule at a time. */
+export function Recovery({ summary, cone, inspection, step, steps }: Props) {
+  const { tower, game } = cone;
+  const [picked, setPicked] = useState<{ step: number; tower: unknown; cone: number }>();
+  const chosen = picked?.step === step && picked.tower === tower ? picked.cone : undefined;
+  const undone = undoneAt(game, step);
+  const reached = new Set(undone.map((move) => move.cone));
+  const current = step === 1 ? tower.cones.findLast(isLeaf)!.id : (undone.at(-1)?.cone ?? 0);
+  const selected = chosen ?? current;
+  const hasDual = (id: number) => step > 0 && (reached.has(id) || isLeaf(tower.cones[id]));
+  const decorate = ({ cone: { id }, card }: Placed) => {
+    if (!hasDual(id) || card.status === 'shared') return undefined;
+    const terms = shownDual(tower, tower.cones[id], inspection!);
+    const lines = SHORTENINGS.map(([digits, most]) => inequalityText(terms, digits, most));
+    return { said: `dual ${lines[0]}`, content: <Footer card={card} lines={lines} /> };
+  };
+  const explanation = () => {
+    if (steps === 0 || (step === steps && chosen === undefined)) return <ClosingStep summary={summary} cone={cone} />;
+    if (hasDual(selected)) return <RuleStep tower={tower} cone={tower.cones[selected]} inspection={inspection!} />;
+    if (step === 0) return <p>The solver is given only the finished cones of this tower. What does it say about them?</p>;
+    return <p>{tower.cones[selected].unused ? 'This cone is no longer in the tower.' : 'The duals have not come back this far yet.'}</p>;
   };
   return (
     <>
       <Tree
-        tower={tower}
-        footer
-        selected={selected}
+        {...{ tower, selected, decorate }}
+        footer={steps > 0}
         latest={selected}
-        decorate={decorate}
-        onSelect={(cone) => setPicked({ step, tower, cone })}
+        onSelect={(id) => setPicked({ step, tower, cone: id })}
       />
-      {inspection && (
-        <div className="rule-step stack">
-          <div className="row not-presented">
-            <Stepper
-              noun="rule"
-              at={step}
-              length={steps}
-              isPlaying={isPlaying}
-              onSeek={(next) => (setPlaying(false), goTo(next))}
-              onToggle={() => (step === steps && goTo(0), setPlaying(!isPlaying))}
-            />
-          </div>
-          <div
-            className="scrolls stack"
-            tabIndex={0}
-            role="group"
-            aria-label="This step"
-            aria-live="polite"
-            data-testid="rule-step"
-          >
-            {hasDual(selected) ? (
-              <RuleStep tower={tower} cone={tower.cones[selected]} inspection={inspection} />
-            ) : (
-              <p className="quiet">
-                {tower.cones[selected].unused
-                  ? 'This cone is no longer in the tower.'
-                  : 'The duals have not come back this far yet.'}
-              </p>
-            )}
-          </div>
+      <div className="rule-step">
+        {steps > 0 && <StepControl step={step} steps={steps} />}
+        <div className="scrolls stack" tabIndex={0} role="group" aria-label="This step" aria-live="polite" data-testid="rule-step">
+          {explanation()}
         </div>
-      )}
+      </div>
     </>
   );
 }

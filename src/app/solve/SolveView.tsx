@@ -1,76 +1,66 @@
 import './solve.css';
 import { useEffect, useMemo, useState } from 'react';
 import { inspect } from '../../solve/inspect.ts';
-import { Choice } from '../shared/Choice.tsx';
 import { JobStatus } from '../shared/JobStatus.tsx';
 import { allowsHints, usePosition } from '../state/game.ts';
-import { useScreen } from '../state/place.ts';
+import { usePlace, useScreen } from '../state/place.ts';
 import { useSolving } from '../state/solving.ts';
 import { useIsWon } from '../state/verification.ts';
-import { IterationLog } from './IterationLog.tsx';
+import { Answer } from './Answer.tsx';
+import { ConeChoice } from './ConeChoice.tsx';
+import { Details } from './Details.tsx';
 import { ProblemPanel } from './ProblemPanel.tsx';
 import { Recovery } from './Recovery.tsx';
-import { Results } from './Results.tsx';
-import { StrategyTable } from './StrategyTable.tsx';
-import { useConeReport, useSolution } from './useSolution.ts';
-
-type Tab = 'recovery' | 'log' | 'strategies';
-
-const TABS = [
-  { value: 'recovery', title: 'Recovery' },
-  { value: 'log', title: 'Iterations' },
-  { value: 'strategies', title: 'By strategy' },
-] as const;
+import { stepsOf } from './steps.ts';
+import { Story } from './Story.tsx';
+import { usePosed } from './usePosed.ts';
+import { useBuiltCone, useSolution } from './useSolution.ts';
 
 function Solving() {
-  const solving = useSolution();
-  const { job, solution, request } = solving;
-  const cone = useConeReport(solution?.summary);
-  const [chosenTab, setTab] = useState<Tab>('recovery');
-  const tab = useScreen((screen) => screen.isPresenting) ? 'recovery' : chosenTab;
+  const posed = usePosed();
+  const solving = useSolution(posed);
+  const { job, solution, isOld } = solving;
+  const { isPresenting, isEmbedded } = useScreen();
+  const cone = useBuiltCone(solution?.summary.cone);
   const [scrubbed, setScrubbed] = useState<{ of: unknown; iterate?: number }>();
   const iterate = scrubbed?.of === solution ? scrubbed?.iterate : undefined;
   const scrub = (next?: number) => setScrubbed({ of: solution, iterate: next });
   const inspection = useMemo(() => cone && inspect(cone, iterate), [cone, iterate]);
 
-  const steps = job.status === 'running' && !solution ? undefined : inspection ? cone!.game.moves.length : 0;
+  const steps = cone?.binds && inspection ? stepsOf(cone.game) : 0;
+  const step = Math.min(usePlace((place) => place.step) ?? steps, steps);
+  const known = job.status === 'running' && !solution ? undefined : steps;
   useEffect(() => {
-    useSolving.setState({ steps });
+    useSolving.setState({ steps: known });
     return () => useSolving.setState({ steps: undefined });
-  }, [steps]);
+  }, [known]);
 
+  const isStaged = isPresenting || isEmbedded;
+  const answer = (
+    <section className="answer stack" aria-label="The answer" aria-busy={job.status === 'running'}>
+      {solution && (
+        <Answer {...{ solution, cone, isOld }} step={isPresenting && steps > 0 ? { at: step, of: steps } : undefined} />
+      )}
+      {solution && <JobStatus job={job} doing="Solving" />}
+    </section>
+  );
   return (
-    <div className="solve">
-      <ProblemPanel {...solving} />
-      <section className="workings" aria-label="The solve">
-        <div className="row spread not-presented">
-          <Choice<Tab> label="Show" options={TABS} value={tab} onChange={setTab} />
-        </div>
+    <div className={`solve ${isOld ? 'old' : ''}`}>
+      {(isPresenting || !isEmbedded) && <ProblemPanel {...{ posed, solving, answer }} />}
+      <section className="workings" aria-label="The tower and its duals">
         {!solution && (
           <div className="waiting">
             <JobStatus job={job} doing="Solving" />
           </div>
         )}
-        {solution &&
-          tab === 'recovery' &&
-          (cone ? (
-            <Recovery cone={cone} inspection={inspection} />
-          ) : (
-            <p className="waiting">This problem has no power cone, so it needs no tower.</p>
-          ))}
-        {solution && tab === 'log' && (
-          <IterationLog summary={solution.summary} cone={cone} iterate={iterate} onScrub={scrub} />
+        {solution && (
+          <div className="recovery">
+            {!isStaged && <Story summary={solution.summary} cone={cone} />}
+            {!isStaged && cone && <ConeChoice solution={solution} cone={cone} />}
+            {cone && <Recovery summary={solution.summary} {...{ cone, inspection, step, steps }} />}
+          </div>
         )}
-        {solution && tab === 'strategies' && <StrategyTable request={request} />}
-      </section>
-      <section
-        className="outcome stack"
-        aria-label="The result"
-        aria-busy={job.status === 'running'}
-        tabIndex={0}
-      >
-        {solution && <Results {...{ solution, cone, inspection, iterate }} onScrub={scrub} />}
-        {solution && <JobStatus job={job} doing="Solving" />}
+        {solution && !isStaged && <Details {...{ solution, cone, inspection, iterate }} onScrub={scrub} />}
       </section>
     </div>
   );

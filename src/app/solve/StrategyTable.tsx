@@ -27,7 +27,7 @@ export function StrategyTable({ request }: { request: SolveRequest }) {
     return rows;
   });
   return (
-    <div className="scrolls stack padded">
+    <div className="scrolls stack">
       <table className="ruled">
         <thead>
           <tr>

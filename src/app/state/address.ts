@@ -27,8 +27,9 @@ let unpacking = 0;
 /** Back and Forward move between subjects, and undo between moves. */
 function subjectOf(): string {
   const { alpha, base, level, challenge } = useGame.getState().position;
-  const { view, problem, note } = usePlace.getState();
-  return [view, problem, note, base, level, challenge?.task, alpha, useTalk.getState().scene].join(' ');
+  const { view, problem, model, file, note } = usePlace.getState();
+  const posed = file ?? (model === undefined ? problem : 'model');
+  return [view, posed, note, base, level, challenge?.task, alpha, useTalk.getState().scene].join(' ');
 }
 
 function write(mayPush: boolean): void {

@@ -2,7 +2,6 @@ import { InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/quoted.ts';
 import { readLink, writeLink, type Link, type Start } from '../../game/link.ts';
 import { FIRST_POSITION } from '../../game/position.ts';
-import { settingFor } from '../../solve/gallery/example.ts';
 import { eighthRoot } from '../../solve/gallery/eighth-root.ts';
 import { GALLERY } from '../../solve/gallery/index.ts';
 import { levelNamed, positionOf } from '../../game/levels/index.ts';
@@ -23,7 +22,7 @@ const startFor: Start = ({ view, problem, numbers = {}, level }) => {
   if (lesson) return positionOf(lesson);
   if (level) throw new InputError(`There is no level ${quoted(level)}.`);
   if (view !== 'solve') return FIRST_POSITION;
-  const { alpha } = settingFor(problem ? exampleNamed(problem) : eighthRoot, numbers, FIRST_POSITION);
+  const alpha = (problem ? exampleNamed(problem) : eighthRoot).alpha?.(numbers) ?? FIRST_POSITION.alpha;
   return { ...FIRST_POSITION, alpha };
 };
 

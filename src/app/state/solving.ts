@@ -1,94 +1,111 @@
-// Which problem is being solved, and how far its duals have come back.
+// Which problem is being solved, and how far its duals have come back. The place holds both, so the link does too.
 import { create } from 'zustand';
 import { attempt, InputError } from '../../cone/input-error.ts';
-import type { Place } from '../../game/link.ts';
-import type { Position } from '../../game/position.ts';
+import type { Weights } from '../../cone/weights.ts';
+import { isCbf } from '../../formats/cbf/is-cbf.ts';
+import { readLink, writeLink, type Place } from '../../game/link.ts';
+import { atEnd, FIRST_POSITION, type Position } from '../../game/position.ts';
+import { MAX_MODEL_LENGTH } from '../../notation/model/limits.ts';
+import { decodeText } from '../../notation/text.ts';
 import { budget } from '../../solve/gallery/budget.ts';
 import { eighthRoot } from '../../solve/gallery/eighth-root.ts';
-import { settingFor, type Example, type Numbers, type Setting } from '../../solve/gallery/example.ts';
+import type { Example, Numbers } from '../../solve/gallery/example.ts';
 import { GALLERY } from '../../solve/gallery/index.ts';
 import type { SolverName } from '../../solve/solvers/solver.ts';
 import { amend, commit, startGame, undo, useGame } from './game.ts';
 import { inform } from './notices.ts';
-import { showView, usePlace } from './place.ts';
-
-export interface ProblemFile {
-  readonly id: number;
-  readonly name: string;
-  readonly content: string | Uint8Array;
-}
+import { usePlace } from './place.ts';
+import { addFile } from './problem-files.ts';
+import { recall, store } from './storage.ts';
 
 interface Solving {
-  /** The latest that was opened, and whether it is the problem on the screen. */
-  readonly file?: ProblemFile;
-  readonly showsFile: boolean;
-  /** Unless it is the default: traced for the gallery, Clarabel for a file. */
+  /** Unless it is the default: traced for the gallery, and Clarabel for the user's own. */
   readonly solver?: SolverName;
-  /** Among the problem's power cones. */
-  readonly cone: number;
-  /** The number of rules that the duals have come back through. All of them, if absent. */
-  readonly step?: number;
-  /** The number of rules in the tower that was solved. */
+  /** The number of steps in which the duals on the screen are recovered, once they are known. */
   readonly steps?: number;
 }
 
-export const useSolving = create<Solving>(() => ({ showsFile: false, cone: 0 }));
+export const useSolving = create<Solving>(() => ({}));
 
-/** A problem with an α of its own holds only while that is the α on the screen. */
-export function exampleFor(
-  { problem, numbers = {} }: Place,
-  position: Position,
-): { example: Example; setting: Setting } {
-  const chosen = GALLERY.find(({ name }) => name === problem) ?? eighthRoot;
-  for (const [example, edits] of [
-    [chosen, numbers],
-    [chosen, {}],
-    [budget, numbers],
-  ] as const) {
-    const setting = attempt(() => settingFor(example, edits, position));
-    if (!(setting instanceof InputError) && setting.alpha.join() === position.alpha.join())
-      return { example, setting };
-  }
-  return { example: budget, setting: settingFor(budget, {}, position) };
+/** Without a step, the duals have come all the way. */
+export const seekRecovery = (step?: number): void => usePlace.setState({ step });
+
+export const chooseCone = (cone: number): void => usePlace.setState({ cone, step: undefined });
+
+/** A model or a file of the user's has nothing to do with the α being played. */
+export const isOwnProblem = ({ model, file }: Place): boolean => model !== undefined || file !== undefined;
+
+export const exampleNamed = (name?: string): Example | undefined =>
+  GALLERY.find((example) => example.name === name);
+
+const keyOf = (alpha: Weights): string => alpha.filter((weight) => weight > 0n).join();
+
+/** A problem of the gallery with an α of its own holds only while that is the α on the screen. */
+export function exampleFor({ problem, numbers = {} }: Place, { alpha }: Position) {
+  const example = exampleNamed(problem) ?? eighthRoot;
+  const fitting = [numbers, {}].find((edits) => {
+    const own = attempt(() => example.alpha?.(edits) ?? alpha);
+    return !(own instanceof InputError) && keyOf(own) === keyOf(alpha);
+  });
+  return fitting ? { example, numbers: fitting } : { example: budget, numbers };
 }
 
-function adoptAlpha({ alpha }: Setting, apply: typeof commit): void {
+function adoptAlpha(alpha: Weights | undefined, apply: typeof commit): void {
   const { position } = useGame.getState();
-  if (alpha.join() === position.alpha.join()) return;
+  if (!alpha || alpha.join() === position.alpha.join()) return;
   const hasMoves = position.moves.length > 0;
   startGame({ alpha, goal: 'second-order' }, hasMoves ? commit : apply);
   if (hasMoves)
     inform('This problem has an α of its own, which has replaced yours.', { label: 'Undo', run: undo });
 }
 
-export function chooseExample(example: Example): void {
-  adoptAlpha(settingFor(example, {}, useGame.getState().position), commit);
-  usePlace.setState({ problem: example.name, numbers: undefined });
-  useSolving.setState({ showsFile: false, solver: undefined, cone: 0, step: undefined });
+/** The model that the user last left for another problem. */
+export const formerModel = (): string | undefined => recall('model', readLink)?.model;
+
+function pose(problem: Pick<Place, 'problem' | 'model' | 'file'>): void {
+  const { model } = usePlace.getState();
+  if (model?.trim()) store('model', writeLink({ ...atEnd(FIRST_POSITION), model }));
+  const none = { problem: undefined, numbers: undefined, model: undefined, file: undefined };
+  usePlace.setState({ ...none, ...problem, view: 'solve', note: undefined, cone: undefined, step: undefined });
+  useSolving.setState({ solver: undefined });
 }
 
-/** A number out of bounds throws an InputError, and changes nothing. */
-export function editNumbers(example: Example, edits: Numbers): void {
-  const place = usePlace.getState();
-  const { position } = useGame.getState();
-  const isOwn = place.problem === example.name;
-  const numbers = { ...(isOwn && place.numbers), ...edits };
-  const keys = Object.keys(edits);
-  adoptAlpha(
-    settingFor(example, numbers, position),
-    isOwn && keys.every((key) => key in (place.numbers ?? {})) ? amend : commit,
-  );
+export function chooseExample(example: Example): void {
+  adoptAlpha(example.alpha?.({}), commit);
+  pose({ problem: example.name });
+}
+
+/** A problem of the gallery that goes through the tower being played. */
+export function solvePlayedTower(): void {
+  if (isOwnProblem(usePlace.getState())) pose({});
+  else usePlace.setState({ view: 'solve', note: undefined });
+}
+
+/** A number that leaves the example without an α throws an InputError, and changes nothing. */
+export function editNumbers(example: Example, numbers: Numbers): void {
+  const { problem, numbers: before = {} } = usePlace.getState();
+  const continues = problem === example.name && Object.keys(numbers).every((name) => name in before);
+  adoptAlpha(example.alpha?.(numbers), continues ? amend : commit);
   usePlace.setState({ problem: example.name, numbers });
 }
 
-export function showFile(): void {
-  useSolving.setState({ showsFile: true, solver: undefined, cone: 0, step: undefined });
-  showView('solve');
+/** `example` is the one that the model began as, whose sliders and plot still serve. */
+export const editModel = (model: string, example?: Example): void =>
+  usePlace.setState({ model, problem: example?.name, numbers: undefined });
+
+export function openModel(model: string): void {
+  const before = usePlace.getState().model;
+  pose({ model });
+  if (before?.trim() && before !== model)
+    inform('This model has replaced yours.', { label: 'Undo', run: () => pose({ model: before }) });
 }
 
-export function openProblem(name: string, content: ProblemFile['content']): void {
-  useSolving.setState(({ file }) => ({ file: { id: (file?.id ?? 0) + 1, name, content } }));
-  showFile();
-}
+export const showFile = (file: string): void => pose({ file });
 
-export const leaveFile = (): void => useSolving.setState({ showsFile: false, cone: 0, step: undefined });
+/** A model goes to the editor. Anything else is left to the worker to read, or to refuse. */
+export function openProblem(name: string, content: string | Uint8Array): void {
+  const isSmall = content.length <= 2 * MAX_MODEL_LENGTH;
+  const text = typeof content === 'string' ? content : isSmall && attempt(() => decodeText(content));
+  if (typeof text === 'string' && text.length <= MAX_MODEL_LENGTH && !isCbf(text)) openModel(text);
+  else showFile(addFile({ name, content }));
+}

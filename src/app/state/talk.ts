@@ -10,7 +10,7 @@ import { commit, towerOf, useGame, usePosition } from './game.ts';
 import { currentLink, openLink, parseLink } from './links.ts';
 import { warn } from './notices.ts';
 import { showPicture, usePlace, useScreen } from './place.ts';
-import { useSolving } from './solving.ts';
+import { seekRecovery } from './solving.ts';
 
 export type Direction = 1 | -1;
 
@@ -27,8 +27,8 @@ interface Giving {
 
 export const useTalk = create<Giving>(() => ({ scene: 0 }));
 
-function subjectOf(position: Position, { view, problem, note }: Place): string {
-  const shown = { view, problem: view === 'solve' ? problem : undefined, note };
+function subjectOf(position: Position, { view, problem, model, file, note }: Place): string {
+  const shown = { view, ...(view === 'solve' && { problem, model, file }), note };
   return writeLink({ position: { ...position, moves: [] }, at: 0, ...shown });
 }
 
@@ -74,7 +74,7 @@ export async function enterScene(scene: number, direction: Direction = 1): Promi
   const opened: Link = stepsMoves ? { ...link, at, picture: steppingPicture(link) } : link;
   useTalk.setState({ scene, subject: subjectOf(link.position, link), resume: undefined });
   const opening = openLink(opened, commit, stepsMoves && isRewound ? 'ahead' : 'end');
-  if (entered.steps) useSolving.setState({ step: isRewound ? 0 : undefined });
+  if (entered.steps) seekRecovery(isRewound ? 0 : undefined);
   await opening;
   if (stepsMoves && !isRewound && currentScene() === entered && isFinishedTower()) showPicture('tower');
 }

@@ -32,12 +32,9 @@ export function Badge({ card, text }: { card: Card; text: string }) {
   );
 }
 
-/** As many of the items as fit, and then the ending. */
-export function Footer({ card, items, ending }: { card: Card; items: readonly string[]; ending: string }) {
-  const line = (count: number) =>
-    `${[...items.slice(0, count), ...(count < items.length ? ['…'] : [])].join(', ')}${ending}`;
-  let count = Math.min(items.length, 20);
-  while (count > 0 && textWidth(line(count), FOOTER.size) > card.width - FOOTER.inset) count--;
+/** The first of the lines that fits, or else the last. */
+export function Footer({ card, lines }: { card: Card; lines: readonly string[] }) {
+  const text = lines.find((line) => textWidth(line, FOOTER.size) <= card.width - FOOTER.inset) ?? lines.at(-1)!;
   const at = [card.width / 2, card.height - 9] as const;
   return (
     <g className="footer">
@@ -46,7 +43,7 @@ export function Footer({ card, items, ending }: { card: Card; items: readonly st
           {
             kind: 'text',
             at,
-            text: line(count),
+            text,
             size: FOOTER.size,
             fill: 'accent',
             centred: true,

@@ -52,7 +52,7 @@ export function readLets(text: string): Let[] {
 }
 
 /** 150000, 0.25 and 1e-30. */
-const numeral = (value: number): string =>
+export const numeral = (value: number): string =>
   Math.abs(value) >= 1e7 ? value.toExponential().replace('+', '') : String(value);
 
 /** The same text with other values for some of its lets. */

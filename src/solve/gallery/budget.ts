@@ -1,51 +1,34 @@
 import { geometricMean } from '../../cone/membership.ts';
-import { shares } from '../../cone/weights.ts';
-import { affine, variable } from '../affine.ts';
-import type { Example, Setting } from './example.ts';
-import { positive, powerCone, texCone, texNumber, texProblem, texSum } from './parts.ts';
+import { shares, sum, type Weights } from '../../cone/weights.ts';
+import type { Example } from './example.ts';
 
-const pricesOf = ({ alpha, numbers }: Setting): number[] => alpha.map((_, i) => numbers[`p${i + 1}`]);
+const MOST_POWERS = 4;
 
-const goodsOf = ({ alpha }: Setting): string[] => alpha.map((_, i) => `x_{${i + 1}}`);
+/** x1^(1/3) * x2^(2/3), in a form that keeps the cone, and any zero weight in it. */
+function utilityOf(alpha: Weights, goods: readonly string[]): string {
+  if (alpha.length === 1) return 'sqrt(x1)^2';
+  if (alpha.length > MOST_POWERS || alpha.includes(0n))
+    return `geomean([${goods.join(', ')}], [${alpha.join(', ')}])`;
+  return goods.map((good, i) => `${good}^(${alpha[i]}/${sum(alpha)})`).join(' * ');
+}
 
 export const budget: Example = {
   name: 'budget',
   title: 'A Cobb-Douglas budget',
-  note: 'The most utility that a budget buys, for your α. Each good takes its share αᵢ/S of the money, and its dual is its price in units of utility.',
-  alpha: 'current',
-  needsNormBase: false,
-  fields: (alpha) => [
-    positive('B', 'B', 100, [0.01, 1e4]),
-    ...alpha.map((_, i) => positive(`p${i + 1}`, `p_{${i + 1}}`, 1 + (i % 9))),
-  ],
-  statement(setting) {
-    const goods = goodsOf(setting);
-    const costs =
-      goods.length <= 3
-        ? texSum(pricesOf(setting).map((price, i) => [price, goods[i]]))
-        : `p_1 x_1 + \\dots + p_{${goods.length}} ${goods.at(-1)}`;
-    return texProblem('maximise', 'z', [
-      `${costs} \\le ${texNumber(setting.numbers.B)}`,
-      `(x, z) \\in ${texCone(setting)}`,
-    ]);
+  note: 'The most utility that a budget buys, for the α that you are playing. Each good takes its exponent’s share of the money.',
+  model({ alpha }) {
+    const goods = alpha.map((_, i) => `x${i + 1}`);
+    return `let B = 100
+let ${alpha.map((_, i) => `p${i + 1} = ${1 + (i % 9)}`).join(', ')}
+maximize ${utilityOf(alpha, goods)}
+subject to
+  budget: ${goods.map((good, i) => `p${i + 1} ${good}`).join(' + ')} <= B`;
   },
-  build: (setting) => ({
-    sense: 'max',
-    objective: variable(setting.alpha.length),
-    variables: [powerCone(setting)],
-    constraints: [{ kind: 'L-', size: 1 }],
-    rows: [
-      affine(
-        pricesOf(setting).map((price, i) => [i, price]),
-        -setting.numbers.B,
-      ),
-    ],
-  }),
-  variableNames: (setting) => [...goodsOf(setting), 'z'],
-  closedForm(setting) {
-    const beta = shares(setting.alpha);
-    const prices = pricesOf(setting);
+  closedForm(lets, alpha) {
+    const beta = shares(alpha);
+    const prices = alpha.map((_, i) => lets[`p${i + 1}`]);
     const perCoin = geometricMean(beta, beta) / geometricMean(beta, prices);
-    return { objective: perCoin * setting.numbers.B, s: prices.map((price) => perCoin * price), t: [-1] };
+    const onGoods = Object.fromEntries(prices.map((price, i) => [`x${i + 1}`, perCoin * price]));
+    return { objective: perCoin * lets.B, dual: { ...onGoods, t: -1 } };
   },
 };

@@ -1,35 +1,15 @@
-import { affine, variable } from '../affine.ts';
 import type { Example } from './example.ts';
-import { positive, powerCone, texCone, texNumber, texProblem } from './parts.ts';
 
 export const infeasible: Example = {
   name: 'infeasible',
   title: 'An infeasible problem',
-  note: 'A budget B buys at most z = 0.529 B. Ask for more, and the duals become a proof that it cannot be had. Ask for less, and there is a solution.',
-  alpha: [1n, 2n],
-  needsNormBase: false,
-  fields: () => [positive('B', 'B', 3, [0.1, 10]), positive('D', 'D', 2, [0.1, 10])],
-  statement: (setting) =>
-    texProblem('maximise', 'z', [
-      `x_1 + x_2 \\le ${texNumber(setting.numbers.B)}`,
-      `z \\ge ${texNumber(setting.numbers.D)}`,
-      `(x_1, x_2, z) \\in ${texCone(setting)}`,
-    ]),
-  build: (setting) => ({
-    sense: 'max',
-    objective: variable(2),
-    variables: [powerCone(setting)],
-    constraints: [{ kind: 'L+', size: 2 }],
-    rows: [
-      affine(
-        [
-          [0, -1],
-          [1, -1],
-        ],
-        setting.numbers.B,
-      ),
-      affine([[2, 1]], -setting.numbers.D),
-    ],
-  }),
-  variableNames: () => ['x_1', 'x_2', 'z'],
+  note: 'A budget B buys at most z = 0.529 B. Ask for more, and the duals add up to a contradiction. Ask for less, and there is a solution.',
+  model: () => `let B = 3, D = 2
+maximize z
+subject to
+  z^3 <= x1 * x2^2
+  budget: x1 + x2 <= B
+  demand: z >= D`,
+  alpha: () => [1n, 2n],
+  ranges: { B: [0.1, 10], D: [0.1, 10] },
 };

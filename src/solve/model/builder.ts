@@ -34,6 +34,7 @@ function orderFor(wanted: Weights, alpha: Weights): number[] | undefined {
 
 export class Builder {
   readonly origins: Origin[] = [];
+  readonly sources: string[] = [];
   private readonly indices: Map<string, number>;
   private readonly letters: ReadonlySet<string>;
   private readonly shape?: Shape;
@@ -59,6 +60,15 @@ export class Builder {
     const name = number === 1 ? stem : `${stem}_${number}`;
     this.indices.set(name, this.indices.size);
     return name;
+  }
+
+  get columns(): string[] {
+    return [...this.indices.keys()];
+  }
+
+  /** Says where the rows that were added since the last call came from. */
+  credit(source: string): void {
+    while (this.sources.length < this.rows.length) this.sources.push(source);
   }
 
   rowOf({ terms, constant }: Linear): Affine {

@@ -170,18 +170,21 @@ export function compile(model: Model, { tolerance, shape }: CompileOptions = {})
     checkObjective(sum, bend);
     return compiler.bounded(sum, bend, objective.body);
   });
+  builder.credit(`line ${objective.body.line}`);
   const labelled = constraints.flatMap(({ label, body, comparisons, isStrict }) => {
     if (isStrict) compiler.notes.push(`Line ${body.line}: < and > are read as <= and >=.`);
     const parts = comparisons.flatMap((comparison) => {
       const multiplier = within(body, () => compiler.compare(comparison, body));
       return comparison.isLast ? { multiplier, eases: comparison.sign === '<=' ? 1 : -1 } : [];
     });
+    builder.credit(label ?? `line ${body.line}`);
     return label === undefined ? [] : { label, line: body.line, parts };
   });
 
   const problem = builder.problem(sense, goal);
   const assumed = [...new Set(cones.assumed.filter((affine) => !signs.has(affine)).map(affineText))];
-  const legend = { variables, labelled, origins: builder.origins, assumed };
+  const { columns, sources, origins } = builder;
+  const legend = { variables, columns, sources, labelled, origins, assumed };
   const notes = [...new Set([...compiler.notes, ...approximationNotes(problem, legend)])];
   const more = notes.length - MAX_NOTES;
   return {

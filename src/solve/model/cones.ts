@@ -144,13 +144,12 @@ export class Cones {
       else this.addNorm(name, base!, z, [remark], span, body);
       return rows;
     }
-    const { line, text } = partOf(body, span.from, span.to);
     return this.builder.addCone({
       ...this.weightsOf(exponents, span),
       x,
       z,
       sign: bound === 'norm' ? 'free' : bound,
-      origin: { line, text, names, remarks },
+      origin: { ...partOf(body, span.from, span.to), names, remarks },
     });
   }
 

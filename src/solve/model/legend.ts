@@ -1,4 +1,5 @@
 // How a conic problem reads in the words of the model that it came from. It is all plain data.
+import type { Piece } from '../../notation/model/mistake.ts';
 import type { Names } from '../../tower/tower.ts';
 import type { Affine } from '../affine.ts';
 
@@ -24,11 +25,8 @@ export interface LabelledConstraint {
   readonly parts: readonly { readonly multiplier: Multiplier; readonly eases: number }[];
 }
 
-/** Where a power cone came from. */
-export interface Origin {
-  readonly line: number;
-  /** The term or the inequality, as typed. */
-  readonly text: string;
+/** The term or the inequality that a power cone came from. */
+export interface Origin extends Piece {
   readonly names: Names;
   /** What each variable that was made for this cone stands for, as a sentence. */
   readonly remarks: readonly string[];
@@ -37,6 +35,10 @@ export interface Origin {
 export interface Legend {
   /** The model's own, which are the problem's first. */
   readonly variables: readonly string[];
+  /** The names of all the problem's variables. */
+  readonly columns: readonly string[];
+  /** For each row, the label of its constraint, or else its line: "line 3". */
+  readonly sources: readonly string[];
   readonly labelled: readonly LabelledConstraint[];
   /** One for each power cone, in order. */
   readonly origins: readonly Origin[];

@@ -10,8 +10,11 @@ import { fromWire, keyOf, type WireGame } from '../wire.ts';
 import { loadAtlas } from './assets.ts';
 import { search } from './play.ts';
 
-/** Kept, so that a slider changes the numbers and never the tower. */
+const MOST_KEPT = 2000;
+
+// Kept, so that a slider or an edit changes the numbers and never the tower.
 let completed: { key: string; game: Game } | undefined;
+const searched = new Map<string, Game>();
 
 async function complete(wire: WireGame, known: readonly string[]): Promise<Game> {
   if (completed?.key === keyOf(wire)) return completed.game;
@@ -26,16 +29,16 @@ async function complete(wire: WireGame, known: readonly string[]): Promise<Game>
 /** Cones of the α on the screen get the tower on the screen, finished if need be. The rest are searched for. */
 export async function towersFrom(
   problem: Problem,
-  onScreen: WireGame,
+  onScreen: WireGame | undefined,
   known: readonly string[],
 ): Promise<TowerOptions['towerFor']> {
-  const fits = (alpha: Game['alpha']) => alpha.join() === onScreen.alpha.join();
+  const fits = (alpha: Game['alpha']) => alpha.join() === onScreen?.alpha.join();
   const blocks = powerCones(problem).map(({ block }) => block);
-  const own = blocks.some(({ alpha }) => fits(alpha)) ? await complete(onScreen, known) : undefined;
+  const own = blocks.some(({ alpha }) => fits(alpha)) ? await complete(onScreen!, known) : undefined;
   const isOwn = (alpha: Game['alpha'], base: Game['base']) =>
-    fits(alpha) && (base === 'norm' || onScreen.base === 'simple');
+    fits(alpha) && (base === 'norm' || onScreen?.base === 'simple');
   const atlas = blocks.every((block) => isOwn(block.alpha, baseOf(block))) ? undefined : await loadAtlas();
-  const searched = new Map<string, Game>();
+  if (searched.size > MOST_KEPT) searched.clear();
   return (alpha, base, milliseconds) => {
     if (own && isOwn(alpha, base)) return base === 'norm' ? onNormBase(own) : own;
     const key = `${base} ${alpha}`;
