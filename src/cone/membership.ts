@@ -12,7 +12,9 @@ export interface Sides {
 export function norm(values: readonly number[]): number {
   const plain = Math.sqrt(values.reduce((total, value) => total + value * value, 0));
   // Squares leave the range of a float long before their roots do.
-  return plain > 1e-150 && plain < 1e150 ? plain : values.reduce((total, value) => Math.hypot(total, value), 0);
+  return plain > 1e-150 && plain < 1e150
+    ? plain
+    : values.reduce((total, value) => Math.hypot(total, value), 0);
 }
 
 /** ∏ xᵢ^βᵢ, with 0⁰ = 1. A negative entry counts as zero. */

@@ -18,7 +18,9 @@ const CANCELLED = 1e-5;
 export function baseNames(tower: Tower, base: Variable, count: number): string[] {
   if (count === 1) return [labelOf(tower, base)];
   // "(x, y − 1)" has two.
-  const entries = bareLabelOf(tower, base).replace(/^\((.*)\)$/, '$1').split(', ');
+  const entries = bareLabelOf(tower, base)
+    .replace(/^\((.*)\)$/, '$1')
+    .split(', ');
   if (entries.length === count) return entries.map((entry) => (isSymbol(entry) ? entry : `(${entry})`));
   return Array.from({ length: count }, (_, i) => subscripted(`z${i + 1}`));
 }
@@ -64,7 +66,10 @@ export function termText({ name, coefficient }: LinearTerm, isFirst: boolean, di
 
 /** "x₁ + 16x₂ − 8u₁ ≥ 0". Past `most` terms, those before the last are left out. */
 export function inequalityText(terms: readonly LinearTerm[], digits = 3, most = Infinity): string {
-  const parts = terms.filter(({ coefficient }) => coefficient !== 0).map((term, i) => termText(term, i === 0, digits));
-  const shown = parts.length > most ? [...parts.slice(0, most - 1), most > 1 ? '+ …' : '…', parts.at(-1)] : parts;
+  const parts = terms
+    .filter(({ coefficient }) => coefficient !== 0)
+    .map((term, i) => termText(term, i === 0, digits));
+  const shown =
+    parts.length > most ? [...parts.slice(0, most - 1), most > 1 ? '+ …' : '…', parts.at(-1)] : parts;
   return `${shown.join(' ') || '0'} ≥ 0`;
 }

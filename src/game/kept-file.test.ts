@@ -6,6 +6,9 @@ test('a file kept by version 1 is read, and written the same', () => {
   expect(keptRecord(readKeptFile(record)!)).toEqual(record);
 });
 
-test.each([undefined, 'text', { ...record, version: 2 }, { ...record, content: 3 }])('%j is no kept file', (other) => {
-  expect(readKeptFile(other)).toBeUndefined();
-});
+test.each([undefined, 'text', { ...record, version: 2 }, { ...record, content: 3 }])(
+  '%j is no kept file',
+  (other) => {
+    expect(readKeptFile(other)).toBeUndefined();
+  },
+);

@@ -144,7 +144,9 @@ function read(keys: Keys, startFor: Start): Link {
   const level = keys.get('level');
   const cone = countIn(keys, 'cone', 1, MAX_COUNT);
   const place: Place = {
-    view: oneOf(keys, 'view', VIEWS) ?? (SOLVE_KEYS.some((key) => keys.has(key)) ? 'solve' : keys.has('note') ? 'learn' : 'play'),
+    view:
+      oneOf(keys, 'view', VIEWS) ??
+      (SOLVE_KEYS.some((key) => keys.has(key)) ? 'solve' : keys.has('note') ? 'learn' : 'play'),
     picture: oneOf(keys, 'picture', PICTURES),
     family: keys.get('family'),
     problem: keys.get('problem'),

@@ -10,9 +10,7 @@ const vectorsOf = ({ x, duals }: Point): Vectors => ({
   variableDuals: duals.slice(0, x.length),
 });
 
-export function answerOf(
-{ status, solution, ray, error, solver, outcome }: Run<Reformulation>
-): Answer {
+export function answerOf({ status, solution, ray, error, solver, outcome }: Run<Reformulation>): Answer {
   return {
     status,
     objective: solution?.objective ?? null,

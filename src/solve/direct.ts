@@ -16,13 +16,18 @@ function differenceOf(ours: Run<Reformulation>, theirs: Run<Reformulation>): num
   return largest(plus(a, b, -1)) / Math.max(1, largest(a), largest(b));
 }
 
-function agreementOf(ours: Run<Reformulation>, theirs: Run<Reformulation>, difference = 0): DirectCheck['verdict'] {
+function agreementOf(
+  ours: Run<Reformulation>,
+  theirs: Run<Reformulation>,
+  difference = 0,
+): DirectCheck['verdict'] {
   if ([ours, theirs].some(({ status }) => status === 'inaccurate' || status === 'stopped'))
     return 'undecided';
   if (ours.status !== theirs.status) return 'disagree';
   if (!ours.solution || !theirs.solution) return 'agree';
   const size = Math.max(ours.solution.size, theirs.solution.size);
-  if (Math.abs(ours.solution.objective - theirs.solution.objective) > TOLERANCES.sameOptimum * size) return 'disagree';
+  if (Math.abs(ours.solution.objective - theirs.solution.objective) > TOLERANCES.sameOptimum * size)
+    return 'disagree';
   return difference > TOLERANCES.sameDual ? 'not-unique' : 'agree';
 }
 

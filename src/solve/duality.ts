@@ -42,13 +42,11 @@ export const dualOf = memoised((problem: Problem): Problem => {
 });
 
 /** The directions in which a feasible point can move without end. */
-export const directionsOf = memoised(
-  (problem: Problem): Problem => ({
-    ...problem,
-    objective: homogeneous(problem.objective),
-    rows: problem.rows.map(homogeneous),
-  }),
-);
+export const directionsOf = memoised((problem: Problem): Problem => ({
+  ...problem,
+  objective: homogeneous(problem.objective),
+  rows: problem.rows.map(homogeneous),
+}));
 
 /** A ray is a point of this problem that improves its objective. */
 export const raysOf = (problem: Problem, status: RayStatus): Problem =>

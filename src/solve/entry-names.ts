@@ -8,7 +8,8 @@ import { range } from './vectors.ts';
 
 const MOST_LISTED = 4;
 
-const isShort = (value: number): boolean => Number(value.toPrecision(4)) === value && !String(value).includes('e');
+const isShort = (value: number): boolean =>
+  Number(value.toPrecision(4)) === value && !String(value).includes('e');
 
 /** Undefined for a row that is too long to stand on a card. */
 function rowText({ variables, coefficients: [factor = 1], constant }: Affine): string | undefined {
@@ -20,7 +21,9 @@ function rowText({ variables, coefficients: [factor = 1], constant }: Affine): s
 }
 
 export function entryNames({ rows }: Problem, { section, start, block }: PowerConeReport): Names {
-  const names = range(start, block.size).map((i) => rowText(section === 'VAR' ? variable(i) : rows[i]) ?? `row${i}`);
+  const names = range(start, block.size).map(
+    (i) => rowText(section === 'VAR' ? variable(i) : rows[i]) ?? `row${i}`,
+  );
   // The tower of a dual power cone holds each entry over its βᵢ.
   const x = shares(block.alpha).map((share, i) =>
     block.kind === 'POW*' && share > 0 ? `(${names[i]})/β${i + 1}` : names[i],

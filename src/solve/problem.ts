@@ -60,7 +60,8 @@ export const isPower = (block: Block): block is PowerBlock => 'alpha' in block;
 export const baseOf = (block: Block): Base => (isPower(block) && block.simple ? 'simple' : 'norm');
 
 export const entriesOf = memoised((problem: Problem): readonly Affine[] =>
-  range(0, sizeOf(problem.variables)).map(variable).concat(problem.rows));
+  range(0, sizeOf(problem.variables)).map(variable).concat(problem.rows),
+);
 
 export const partOf = <T>(entries: readonly T[], { block, start }: Placed): T[] =>
   entries.slice(start, start + block.size);

@@ -21,7 +21,9 @@ interface Props {
 export function InequalitySum({ parts, total, digits }: Props) {
   const isShown = ({ coefficient }: LinearTerm) => coefficient !== 0;
   const kept = total.terms.filter(isShown).map(({ name }) => name);
-  const used = summed([...parts, total].flatMap(({ terms }) => terms.filter(isShown))).map(({ name }) => name);
+  const used = summed([...parts, total].flatMap(({ terms }) => terms.filter(isShown))).map(
+    ({ name }) => name,
+  );
   const all = [...used.filter((name) => !kept.includes(name)), ...kept];
   const columns = all.length > MOST_COLUMNS ? [...all.slice(0, MOST_COLUMNS - 2), all.at(-1)!] : all;
   const row = ({ title, terms }: Line, key: number) => {

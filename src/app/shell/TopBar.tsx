@@ -36,12 +36,14 @@ export function TopBar() {
         <span>Tower Tycoon</span>
       </h1>
       {showsGame && <AlphaField />}
-      {showsGame && <div className="base row">
-        <span className="quiet" aria-hidden>
-          Base
-        </span>
-        <Choice<Base> label="Base" options={BASE_OPTIONS} value={base} onChange={changeBase} />
-      </div>}
+      {showsGame && (
+        <div className="base row">
+          <span className="quiet" aria-hidden>
+            Base
+          </span>
+          <Choice<Base> label="Base" options={BASE_OPTIONS} value={base} onChange={changeBase} />
+        </div>
+      )}
       {isSolving ? <div className="score" /> : <Score />}
       <nav aria-label="Views">
         {VIEWS.map((view) => (
@@ -56,9 +58,11 @@ export function TopBar() {
         ))}
       </nav>
       <div className="tools">
-        {showsGame && <button type="button" className="export" onClick={() => showDialog('export')}>
-          <Download aria-hidden /> <span className="word">Export</span>
-        </button>}
+        {showsGame && (
+          <button type="button" className="export" onClick={() => showDialog('export')}>
+            <Download aria-hidden /> <span className="word">Export</span>
+          </button>
+        )}
         <PresentMenu />
         <MainMenu />
       </div>

@@ -26,7 +26,15 @@ const MEANINGS: Record<SolveStatus, string> = {
 
 type Entry = readonly [name: string, value: number];
 
-function Values({ title, entries, count = entries.length }: { title?: string; entries: readonly Entry[]; count?: number }) {
+function Values({
+  title,
+  entries,
+  count = entries.length,
+}: {
+  title?: string;
+  entries: readonly Entry[];
+  count?: number;
+}) {
   if (entries.length === 0) return null;
   return (
     <div>
@@ -61,9 +69,13 @@ function Prices({ summary: { model, direct } }: { summary: Summary }) {
           </li>
         );
       })}
-      {labels.length > MOST_SHOWN && <li className="quiet">The download under Details has all {grouped(labels.length)}.</li>}
+      {labels.length > MOST_SHOWN && (
+        <li className="quiet">The download under Details has all {grouped(labels.length)}.</li>
+      )}
       {direct?.verdict === 'not-unique' && (
-        <li className="quiet">Other duals fit too, so a step up and a step down may have different prices.</li>
+        <li className="quiet">
+          Other duals fit too, so a step up and a step down may have different prices.
+        </li>
       )}
     </ul>
   );
@@ -82,7 +94,9 @@ function Found({ summary, cone }: { summary: Summary; cone?: BuiltCone }) {
   const nameOf = (j: number) => model?.variables[j] ?? `x${j}`;
   if (status === 'unbounded' && certificate) {
     const direction = certificate.x.slice(0, model?.variables.length);
-    return <Values title="Keep going in the direction" entries={direction.map((value, j) => [nameOf(j), value])} />;
+    return (
+      <Values title="Keep going in the direction" entries={direction.map((value, j) => [nameOf(j), value])} />
+    );
   }
   if (x.length === 0) return null;
   if (model) return <Values entries={model.variables.map((name) => [name, model.values[name]])} />;
@@ -104,7 +118,9 @@ export function Answer({ solution, cone, isOld, step }: Props) {
   const { status, objective, model, notes } = summary;
   const hasPrices = model && status === 'optimal' && step?.at === step?.of;
   const remarks = [
-    ...(model?.assumed.length ? [`Taken to be ≥ 0: ${shortList(model.assumed.map((name) => typeset(name, true)))}.`] : []),
+    ...(model?.assumed.length
+      ? [`Taken to be ≥ 0: ${shortList(model.assumed.map((name) => typeset(name, true)))}.`]
+      : []),
     ...notes.slice(0, MOST_NOTES),
     ...('text' in posed && posed.numbers ? [posed.example!.note] : []),
   ];

@@ -20,7 +20,9 @@ function WholeSum({ addends, coneCount }: { addends: readonly Addend[]; coneCoun
   const parts = addends.map(({ source, terms }): Line => ({
     title:
       'cone' in source
-        ? coneCount > 1 ? `cone ${source.cone + 1}` : 'the cone’s dual'
+        ? coneCount > 1
+          ? `cone ${source.cone + 1}`
+          : 'the cone’s dual'
         : `${figure(source.multiple, DIGITS)} × ${source.label}`,
     terms: terms.map(({ name, coefficient }) => ({ name: typeset(name, true), coefficient })),
   }));
@@ -30,24 +32,32 @@ function WholeSum({ addends, coneCount }: { addends: readonly Addend[]; coneCoun
 
 function HeldAtZero({ cone: { tower, heldAtZero, dualExists } }: Pick<Props, 'cone'>) {
   const held = shortList(heldAtZero!.map((variable) => labelOf(tower, variable)));
-  const verdict = dualExists ? 'Solved without its tower.' : dualExists === false ? 'No dual exists for this cone.' : 'No dual was found for this cone.';
+  const verdict = dualExists
+    ? 'Solved without its tower.'
+    : dualExists === false
+      ? 'No dual exists for this cone.'
+      : 'No dual was found for this cone.';
   const why = dualExists === false ? ' A first small amount of it would be worth more than any price.' : '';
   return (
     <p>
-      <strong>{verdict}</strong> <Subscripted>{`The constraints hold ${held} at zero, so the base is zero too.${why}`}</Subscripted>
+      <strong>{verdict}</strong>{' '}
+      <Subscripted>{`The constraints hold ${held} at zero, so the base is zero too.${why}`}</Subscripted>
     </p>
   );
 }
 
 /** The last step, which joins the cone's dual to the constraints, or why there is none. */
-export function ClosingStep({ summary: { status, objective, model, coneCount, certificateError }, cone }: Props) {
+export function ClosingStep({
+  summary: { status, objective, model, coneCount, certificateError },
+  cone,
+}: Props) {
   const sum = model?.addends && <WholeSum addends={model.addends} coneCount={coneCount} />;
   if (status === 'infeasible') {
     return (
       <>
         <p>
-          <strong>A contradiction.</strong> A feasible point would obey each dual and each constraint, and so their sum, which is −1 ≥ 0
-          {certificateError ? `, to within ${magnitude(certificateError)}` : ''}.
+          <strong>A contradiction.</strong> A feasible point would obey each dual and each constraint, and so
+          their sum, which is −1 ≥ 0{certificateError ? `, to within ${magnitude(certificateError)}` : ''}.
         </p>
         {sum}
       </>
@@ -63,14 +73,20 @@ export function ClosingStep({ summary: { status, objective, model, coneCount, ce
     );
   }
   const { tower, block, solution } = cone;
-  const own = block.kind === 'POW' && dualTerms(tower, tower.cones[0], { s: new Map(solution!.s.entries()), t: solution!.t });
+  const own =
+    block.kind === 'POW' &&
+    dualTerms(tower, tower.cones[0], { s: new Map(solution!.s.entries()), t: solution!.t });
   return (
     <>
       <p>
-        <strong>Prices.</strong> Add {coneCount > 1 ? 'every cone’s dual' : 'the cone’s dual'} and each constraint times its price. Only the
-        objective is left: no point does better than {figure(objective!, DIGITS)}.
+        <strong>Prices.</strong> Add {coneCount > 1 ? 'every cone’s dual' : 'the cone’s dual'} and each
+        constraint times its price. Only the objective is left: no point does better than{' '}
+        {figure(objective!, DIGITS)}.
       </p>
-      {sum ?? (own && <InequalitySum parts={[]} total={{ title: 'this cone’s dual', terms: own }} digits={DIGITS} />)}
+      {sum ??
+        (own && (
+          <InequalitySum parts={[]} total={{ title: 'this cone’s dual', terms: own }} digits={DIGITS} />
+        ))}
     </>
   );
 }

@@ -18,16 +18,30 @@ const optionOf = ({ index, title }: ListedCone, withNumber: boolean) => (
   </option>
 );
 
-function ConeList({ summary: { listed, coneCount, bindingCount, model }, cone }: { summary: Summary; cone: BuiltCone }) {
+function ConeList({
+  summary: { listed, coneCount, bindingCount, model },
+  cone,
+}: {
+  summary: Summary;
+  cone: BuiltCone;
+}) {
   const all = listed.some(({ index }) => index === cone.index) ? listed : [...listed, cone];
   const groups = [
     { label: `Binding: ${grouped(bindingCount)}`, cones: all.filter(({ binds }) => binds) },
-    { label: `Slack: ${grouped(coneCount - bindingCount)}`, cones: all.filter(({ binds }) => binds === false) },
+    {
+      label: `Slack: ${grouped(coneCount - bindingCount)}`,
+      cones: all.filter(({ binds }) => binds === false),
+    },
   ].filter(({ cones }) => cones.length > 0);
-  const options = (cones: readonly ListedCone[]) => cones.map((listing) => optionOf(listing, model !== undefined));
+  const options = (cones: readonly ListedCone[]) =>
+    cones.map((listing) => optionOf(listing, model !== undefined));
   return (
     <>
-      <select aria-label="Power cone" value={cone.index} onChange={({ target }) => chooseCone(Number(target.value))}>
+      <select
+        aria-label="Power cone"
+        value={cone.index}
+        onChange={({ target }) => chooseCone(Number(target.value))}
+      >
         {groups.length === 0 && options(all)}
         {groups.map(({ label, cones }) => (
           <optgroup key={label} label={label}>
@@ -42,7 +56,9 @@ function ConeList({ summary: { listed, coneCount, bindingCount, model }, cone }:
           placeholder="Number"
           min={1}
           max={coneCount}
-          onBlur={({ target }) => target.checkValidity() && target.value && chooseCone(target.valueAsNumber - 1)}
+          onBlur={({ target }) =>
+            target.checkValidity() && target.value && chooseCone(target.valueAsNumber - 1)
+          }
           onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
         />
       )}
@@ -60,7 +76,13 @@ function provenance({ game }: BuiltCone, position: Position, isUnfinished: boole
 }
 
 /** Which power cone is shown, and where its tower came from. */
-export function ConeChoice({ solution: { summary, request, posed }, cone }: { solution: Solution; cone: BuiltCone }) {
+export function ConeChoice({
+  solution: { summary, request, posed },
+  cone,
+}: {
+  solution: Solution;
+  cone: BuiltCone;
+}) {
   const position = usePosition();
   const isUnfinished = openCones(useTower()).length > 0;
   const { game, tower, origin } = cone;

@@ -81,13 +81,17 @@ function Checked({ solution, cone, inspection, iterate, onScrub }: Props) {
           />
           {lines > 1 && (
             <label className="row iterate">
-              <small className="figures">{iterate === undefined ? 'Final answer' : `Iterate ${iterate}`}</small>
+              <small className="figures">
+                {iterate === undefined ? 'Final answer' : `Iterate ${iterate}`}
+              </small>
               <input
                 type="range"
                 aria-label="Iterate"
                 max={lines}
                 value={iterate ?? lines}
-                onChange={({ target }) => onScrub(target.valueAsNumber < lines ? target.valueAsNumber : undefined)}
+                onChange={({ target }) =>
+                  onScrub(target.valueAsNumber < lines ? target.valueAsNumber : undefined)
+                }
               />
             </label>
           )}
@@ -135,7 +139,8 @@ export function Details(props: Props) {
       className="details"
       onToggle={({ currentTarget }) => {
         setOpen(currentTarget.open);
-        if (currentTarget.open) requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'nearest' }));
+        if (currentTarget.open)
+          requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'nearest' }));
       }}
     >
       <summary>

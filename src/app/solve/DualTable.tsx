@@ -26,7 +26,13 @@ interface Props {
 }
 
 /** The recovered (s, t), beside the closed form and a solve without towers. */
-export function DualTable({ cone: { tower, block, solution }, recovered, isFinal, closedForm, direct }: Props) {
+export function DualTable({
+  cone: { tower, block, solution },
+  recovered,
+  isFinal,
+  closedForm,
+  direct,
+}: Props) {
   // The tower of a dual power cone holds each entry over its βᵢ.
   const s = shares(block.alpha).map(
     (beta, i) => (recovered.s.get(i) ?? 0) / (block.kind === 'POW*' ? beta || 1 : 1),
@@ -37,7 +43,8 @@ export function DualTable({ cone: { tower, block, solution }, recovered, isFinal
   const k = zOf(tower);
   // The base "(z1, z2)" has the entries z1 and z2.
   const names = [...tower.names!.x, ...tower.names!.z.replace(/[()]/g, '').split(', ')];
-  const exact = closedForm && names.every((name) => name in closedForm) && names.map((name) => closedForm[name]);
+  const exact =
+    closedForm && names.every((name) => name in closedForm) && names.map((name) => closedForm[name]);
   const entryNames = baseNames(tower, k, recovered.t.length);
   const entries = [...ours!.keys()].filter((i) => (i < k ? i < MOST_ROWS : i - k < MOST_ROWS));
   return (
@@ -49,18 +56,18 @@ export function DualTable({ cone: { tower, block, solution }, recovered, isFinal
             <th>Recovered</th>
             {exact && <th>Closed form</th>}
             {theirs && <th title="Clarabel, on power cones">Direct</th>}
-            {theirs && (
-              <th title="Between recovered and direct">
-                Differ by
-              </th>
-            )}
+            {theirs && <th title="Between recovered and direct">Differ by</th>}
           </tr>
         </thead>
         <tbody>
           {entries.map((i) => (
             <tr key={i}>
               <th scope="row">
-                {i < k || entryNames.length === 1 ? <Chip tower={tower} variable={i} /> : <Subscripted>{entryNames[i - k]}</Subscripted>}
+                {i < k || entryNames.length === 1 ? (
+                  <Chip tower={tower} variable={i} />
+                ) : (
+                  <Subscripted>{entryNames[i - k]}</Subscripted>
+                )}
               </th>
               <td>
                 <strong>{figure(ours![i], DIGITS)}</strong>

@@ -28,9 +28,7 @@ interface Props {
 
 export function IterationLog({ summary: { log }, cone, iterate, onScrub }: Props) {
   if (log.length === 0)
-    return (
-      <p className="quiet">Clarabel gives no iterates. The traced solver does, for up to 300 cones.</p>
-    );
+    return <p className="quiet">Clarabel gives no iterates. The traced solver does, for up to 300 cones.</p>;
   const keys = Object.keys(COLUMNS) as (keyof LogLine)[];
   return (
     <div className="scrolls stack" tabIndex={0} role="group" aria-label="The iterations">

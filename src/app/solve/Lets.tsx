@@ -15,7 +15,13 @@ import type { Solving } from './useSolution.ts';
 const FIRST_SHOWN = 6;
 
 /** A slider for each let of the model. Moving it rewrites the number in the text. */
-export function Lets({ posed: { text, example, numbers }, solving }: { posed: PosedModel; solving: Solving }) {
+export function Lets({
+  posed: { text, example, numbers },
+  solving,
+}: {
+  posed: PosedModel;
+  solving: Solving;
+}) {
   const [shown, setShown] = useState(FIRST_SHOWN);
   const read = useMemo(() => attempt(() => readLets(text)), [text]);
   // While a let is half typed, the sliders stay where they were.

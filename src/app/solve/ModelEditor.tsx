@@ -32,7 +32,8 @@ const otherProblems = EditorView.domEventHandlers({
 
 const limit = EditorState.changeFilter.of((change) => {
   const { newDoc, startState } = change;
-  if (newDoc.length <= Math.max(MAX_MODEL_LENGTH, startState.doc.length) || change.annotation(fromOutside)) return true;
+  if (newDoc.length <= Math.max(MAX_MODEL_LENGTH, startState.doc.length) || change.annotation(fromOutside))
+    return true;
   const refusal = attempt(() => checkLength(newDoc.toString()));
   if (refusal instanceof InputError) warn(refusal);
   return false;
@@ -75,9 +76,14 @@ export default function ModelEditor({ text, mistake, summary, onChange }: Props)
   const firstText = useEffectEvent(() => text);
   useLayoutEffect(() => {
     const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-      if (docChanged && !transactions.some((change) => change.annotation(fromOutside))) tell(state.doc.toString());
+      if (docChanged && !transactions.some((change) => change.annotation(fromOutside)))
+        tell(state.doc.toString());
     });
-    const view = new EditorView({ doc: firstText(), extensions: [EXTENSIONS, listener], parent: host.current! });
+    const view = new EditorView({
+      doc: firstText(),
+      extensions: [EXTENSIONS, listener],
+      parent: host.current!,
+    });
     editor.current = view;
     return () => view.destroy();
   }, []);

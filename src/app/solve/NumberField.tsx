@@ -22,7 +22,9 @@ export function NumberField({ name, value, ends, onChange }: Props) {
   const { positionOf, valueAt, ...limits } = scaleBetween(reach);
   const type = (text: string) => {
     const number = readNumber(text);
-    const refusal = Number.isFinite(number) ? attempt(() => onChange(number)) : new InputError(`${name} must be a number.`);
+    const refusal = Number.isFinite(number)
+      ? attempt(() => onChange(number))
+      : new InputError(`${name} must be a number.`);
     setTyped({ text, fault: refusal instanceof InputError ? refusal.message : undefined });
   };
   const slide = (to: number) => {

@@ -6,7 +6,14 @@ import { chooseFile } from '../shared/transfer.ts';
 import { openFile } from '../state/files.ts';
 import { useScreen } from '../state/place.ts';
 import { useProblemFiles } from '../state/problem-files.ts';
-import { chooseExample, editModel, exampleNamed, formerModel, openModel, showFile } from '../state/solving.ts';
+import {
+  chooseExample,
+  editModel,
+  exampleNamed,
+  formerModel,
+  openModel,
+  showFile,
+} from '../state/solving.ts';
 import { Lets } from './Lets.tsx';
 import type { Posed, PosedFile, PosedModel } from './usePosed.ts';
 import type { Solving } from './useSolution.ts';
@@ -46,7 +53,11 @@ function ProblemChoice({ posed }: { posed: Posed }) {
           </option>
         ))}
       </select>
-      <button type="button" title="A model or a CBF file. Dropping or pasting works too." onClick={() => chooseFile(openFile)}>
+      <button
+        type="button"
+        title="A model or a CBF file. Dropping or pasting works too."
+        onClick={() => chooseFile(openFile)}
+      >
         <FolderOpen aria-hidden /> Open…
       </button>
     </div>
@@ -65,7 +76,13 @@ function FileFacts({ posed: { file }, solving: { solution } }: { posed: PosedFil
   );
 }
 
-function Model({ posed: { text, example }, solving: { mistake, solution } }: { posed: PosedModel; solving: Solving }) {
+function Model({
+  posed: { text, example },
+  solving: { mistake, solution },
+}: {
+  posed: PosedModel;
+  solving: Solving;
+}) {
   const isPresenting = useScreen((screen) => screen.isPresenting);
   const plain = <pre className="model-text">{text}</pre>;
   const summary = solution?.request.content === text ? solution.summary : undefined;
@@ -85,7 +102,15 @@ function Model({ posed: { text, example }, solving: { mistake, solution } }: { p
 }
 
 /** The problem, the numbers in it, and its answer. */
-export function ProblemPanel({ posed, solving, answer }: { posed: Posed; solving: Solving; answer: ReactNode }) {
+export function ProblemPanel({
+  posed,
+  solving,
+  answer,
+}: {
+  posed: Posed;
+  solving: Solving;
+  answer: ReactNode;
+}) {
   const isPresenting = useScreen((screen) => screen.isPresenting);
   const isModel = 'text' in posed;
   return (

@@ -16,7 +16,15 @@ import type { BuiltCone } from './useSolution.ts';
 
 const STEP_MILLISECONDS = 2200;
 /** Digits, and terms, of a dual on its card: the first that fits is used. */
-const SHORTENINGS = [[3, 12], [2, 12], [2, 6], [2, 4], [2, 3], [2, 2], [2, 1]];
+const SHORTENINGS = [
+  [3, 12],
+  [2, 12],
+  [2, 6],
+  [2, 4],
+  [2, 3],
+  [2, 2],
+  [2, 1],
+];
 
 interface Props {
   readonly summary: Summary;
@@ -68,10 +76,19 @@ export function Recovery({ summary, cone, inspection, step, steps }: Props) {
     return { said: `dual ${lines[0]}`, content: <Footer card={card} lines={lines} /> };
   };
   const explanation = () => {
-    if (steps === 0 || (step === steps && chosen === undefined)) return <ClosingStep summary={summary} cone={cone} />;
-    if (hasDual(selected)) return <RuleStep tower={tower} cone={tower.cones[selected]} inspection={inspection!} />;
-    if (step === 0) return <p>The solver is given only the finished cones of this tower. What does it say about them?</p>;
-    return <p>{tower.cones[selected].unused ? 'This cone is no longer in the tower.' : 'The duals have not come back this far yet.'}</p>;
+    if (steps === 0 || (step === steps && chosen === undefined))
+      return <ClosingStep summary={summary} cone={cone} />;
+    if (hasDual(selected))
+      return <RuleStep tower={tower} cone={tower.cones[selected]} inspection={inspection!} />;
+    if (step === 0)
+      return <p>The solver is given only the finished cones of this tower. What does it say about them?</p>;
+    return (
+      <p>
+        {tower.cones[selected].unused
+          ? 'This cone is no longer in the tower.'
+          : 'The duals have not come back this far yet.'}
+      </p>
+    );
   };
   return (
     <>
@@ -83,7 +100,14 @@ export function Recovery({ summary, cone, inspection, step, steps }: Props) {
       />
       <div className="rule-step">
         {steps > 0 && <StepControl step={step} steps={steps} />}
-        <div className="scrolls stack" tabIndex={0} role="group" aria-label="This step" aria-live="polite" data-testid="rule-step">
+        <div
+          className="scrolls stack"
+          tabIndex={0}
+          role="group"
+          aria-label="This step"
+          aria-live="polite"
+          data-testid="rule-step"
+        >
           {explanation()}
         </div>
       </div>

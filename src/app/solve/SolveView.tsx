@@ -39,7 +39,10 @@ function Solving() {
   const answer = (
     <section className="answer stack" aria-label="The answer" aria-busy={job.status === 'running'}>
       {solution && (
-        <Answer {...{ solution, cone, isOld }} step={isPresenting && steps > 0 ? { at: step, of: steps } : undefined} />
+        <Answer
+          {...{ solution, cone, isOld }}
+          step={isPresenting && steps > 0 ? { at: step, of: steps } : undefined}
+        />
       )}
       {solution && <JobStatus job={job} doing="Solving" />}
     </section>

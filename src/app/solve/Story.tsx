@@ -7,8 +7,8 @@ export function Story({ summary: { status }, cone }: { summary: Summary; cone?: 
   if (!cone) return <p className="story">This problem has no power cone, so it needs no tower.</p>;
   return (
     <p className="story" data-testid="story">
-      The solver knows only cones like <i>a·b ≥ c²</i>, so it is given this tower. For each of them it returns a{' '}
-      <strong>dual</strong>: a linear inequality that holds on the whole cone. Add these until the{' '}
+      The solver knows only cones like <i>a·b ≥ c²</i>, so it is given this tower. For each of them it returns
+      a <strong>dual</strong>: a linear inequality that holds on the whole cone. Add these until the{' '}
       <i>{auxiliaryLetter(cone.tower)}</i>’s cancel, and you have a dual of the power cone.{' '}
       {status === 'infeasible' ? (
         'Here, adding the constraints to it gives something false.'

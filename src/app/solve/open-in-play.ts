@@ -25,7 +25,8 @@ export function openInPlay(game: Game, isPlayed: boolean): void {
   const { alpha, base, moves } = game;
   const isSame = `${alpha}` === `${position.alpha}`;
   const subject = isPlayed && isSame ? subjectOf(position) : namedSubject(game);
-  const isShown = isSame && base === position.base && writeMoves(moves) === writeMoves(position.moves.slice(0, at));
+  const isShown =
+    isSame && base === position.base && writeMoves(moves) === writeMoves(position.moves.slice(0, at));
   if (!isShown) commit({ ...subject, base, moves, goal: 'second-order' });
   showView('play');
 }

@@ -51,7 +51,9 @@ function useRequest(posed: Posed): SolveRequest | undefined {
 function standsIn({ posed: solved, request }: Solution, posed: Posed, now?: SolveRequest): boolean {
   if ('id' in solved || 'id' in posed) return 'id' in solved && 'id' in posed && solved.id === posed.id;
   const followsGame = posed.numbers && !posed.example!.alpha;
-  return solved.example === posed.example && !(followsGame && `${request.game?.alpha}` !== `${now?.game?.alpha}`);
+  return (
+    solved.example === posed.example && !(followsGame && `${request.game?.alpha}` !== `${now?.game?.alpha}`)
+  );
 }
 
 /** Solves the problem on the screen, again whenever it or the tower changes. */
@@ -60,14 +62,18 @@ export function useSolution(posed: Posed) {
   const cone = usePlace((place) => place.cone);
   const [marked, setBaseline] = useState<Baseline>();
   const baseline = 'text' in posed && marked?.text === posed.text ? marked : undefined;
-  const job = useJob<Outcome>(lanes.solve, `${cone} ${request && keyFor(request)}`, async (engine, { report }) => {
-    if (!request) return undefined;
-    const tell = proxy((message: string) => report(message));
-    const outcome = await engine.solve(request, cone, tell, baseline?.request);
-    if ('mistake' in outcome) return outcome;
-    const change = outcome.change && { ...outcome.change, was: baseline!.was, now: baseline!.now };
-    return { request, posed, summary: outcome.summary, change };
-  });
+  const job = useJob<Outcome>(
+    lanes.solve,
+    `${cone} ${request && keyFor(request)}`,
+    async (engine, { report }) => {
+      if (!request) return undefined;
+      const tell = proxy((message: string) => report(message));
+      const outcome = await engine.solve(request, cone, tell, baseline?.request);
+      if ('mistake' in outcome) return outcome;
+      const change = outcome.change && { ...outcome.change, was: baseline!.was, now: baseline!.now };
+      return { request, posed, summary: outcome.summary, change };
+    },
+  );
 
   const [good, setGood] = useState<Solution>();
   const fresh = job.value && 'summary' in job.value ? job.value : undefined;
@@ -83,7 +89,11 @@ export function useSolution(posed: Posed) {
     /** A change of the same lets continues from the same baseline. */
     noteChange(change: Omit<Baseline, 'request'>): void {
       const continues = baseline && `${Object.keys(baseline.was)}` === `${Object.keys(change.was)}`;
-      setBaseline(continues ? { ...change, request: baseline.request, was: baseline.was } : { ...change, request: request! });
+      setBaseline(
+        continues
+          ? { ...change, request: baseline.request, was: baseline.was }
+          : { ...change, request: request! },
+      );
     },
   };
 }

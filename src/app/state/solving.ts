@@ -66,7 +66,14 @@ function pose(problem: Pick<Place, 'problem' | 'model' | 'file'>): void {
   const { model } = usePlace.getState();
   if (model?.trim()) store('model', writeLink({ ...atEnd(FIRST_POSITION), model }));
   const none = { problem: undefined, numbers: undefined, model: undefined, file: undefined };
-  usePlace.setState({ ...none, ...problem, view: 'solve', note: undefined, cone: undefined, step: undefined });
+  usePlace.setState({
+    ...none,
+    ...problem,
+    view: 'solve',
+    note: undefined,
+    cone: undefined,
+    step: undefined,
+  });
   useSolving.setState({ solver: undefined });
 }
 

@@ -3,7 +3,8 @@ import { attempt, InputError } from '../../cone/input-error.ts';
 import { warn } from './notices.ts';
 import { useScreen } from './place.ts';
 
-export type StorageKey = 'position' | 'model' | 'progress' | 'attempts' | 'families' | 'theme' | 'talks' | 'proofs';
+export type StorageKey =
+  'position' | 'model' | 'progress' | 'attempts' | 'families' | 'theme' | 'talks' | 'proofs';
 
 export const storageName = (key: StorageKey): string => `tower-tycoon:${key}`;
 

@@ -34,7 +34,8 @@ export function Badge({ card, text }: { card: Card; text: string }) {
 
 /** The first of the lines that fits, or else the last. */
 export function Footer({ card, lines }: { card: Card; lines: readonly string[] }) {
-  const text = lines.find((line) => textWidth(line, FOOTER.size) <= card.width - FOOTER.inset) ?? lines.at(-1)!;
+  const text =
+    lines.find((line) => textWidth(line, FOOTER.size) <= card.width - FOOTER.inset) ?? lines.at(-1)!;
   const at = [card.width / 2, card.height - 9] as const;
   return (
     <g className="footer">

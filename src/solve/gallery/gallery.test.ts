@@ -71,7 +71,10 @@ test.each([
 });
 
 test.each([[[1n]], [[1n, 0n]], [[1n, 2n, 3n, 4n, 5n]]])('the budget has the very cone %s', (alpha) => {
-  expect(posed(budget, {}, { alpha, base: 'simple' }).problem.constraints[0]).toMatchObject({ alpha, simple: true });
+  expect(posed(budget, {}, { alpha, base: 'simple' }).problem.constraints[0]).toMatchObject({
+    alpha,
+    simple: true,
+  });
 });
 
 test('the infeasible problem turns feasible at the demand that its note gives', () => {

@@ -1,5 +1,13 @@
 import { combination, variable, type Affine, type Multiple } from '../affine.ts';
-import { entriesOf, sizeOf, withBlocks, type Block, type Placed, type Point, type Problem } from '../problem.ts';
+import {
+  entriesOf,
+  sizeOf,
+  withBlocks,
+  type Block,
+  type Placed,
+  type Point,
+  type Problem,
+} from '../problem.ts';
 import { SparseRows } from '../sparse-rows.ts';
 
 /** A problem that a solver can take, and the way back to the one that it came from. */
@@ -24,7 +32,9 @@ export class Extension {
 
   constructor(original: Problem, cones: readonly Placed[]) {
     const starts = new Set(cones.map(({ start }) => start));
-    this.original = withBlocks(original, ({ block, start }) => [starts.has(start) ? { kind: 'F', size: block.size } : block]);
+    this.original = withBlocks(original, ({ block, start }) => [
+      starts.has(start) ? { kind: 'F', size: block.size } : block,
+    ]);
     this.operands = [...entriesOf(original)];
     this.oldVariables = sizeOf(original.variables);
     this.oldEntries = this.operands.length;
@@ -51,10 +61,7 @@ export class Extension {
     const added = this.operands.length - this.oldEntries;
     const problem = {
       ...this.original,
-      variables: [
-        ...variables,
-        ...(added > 0 ? [{ kind: 'F', size: added } as const] : []),
-      ],
+      variables: [...variables, ...(added > 0 ? [{ kind: 'F', size: added } as const] : [])],
       constraints: [...constraints, ...this.blocks],
       rows: rows.concat(this.rows),
     };

@@ -13,20 +13,33 @@ export interface Addend {
 }
 
 /** Those that are not 0. `rowDuals` may be an optimum's, or a certificate of infeasibility. */
-export function addendsOf(problem: Problem, { columns, sources }: Legend, rowDuals: readonly number[]): Addend[] {
+export function addendsOf(
+  problem: Problem,
+  { columns, sources }: Legend,
+  rowDuals: readonly number[],
+): Addend[] {
   const termsOf = (rows: readonly number[]) => {
-    const sum = combination(problem.rows, rows.map((row) => [row, rowDuals[row]]));
+    const sum = combination(
+      problem.rows,
+      rows.map((row) => [row, rowDuals[row]]),
+    );
     const terms = sum.variables.map((j, i) => ({ name: columns[j], coefficient: sum.coefficients[i] }));
-    return [...terms, { name: '1', coefficient: sum.constant }].filter(({ coefficient }) => coefficient !== 0);
+    return [...terms, { name: '1', coefficient: sum.constant }].filter(
+      ({ coefficient }) => coefficient !== 0,
+    );
   };
   const blocks = placedBlocks(problem).slice(problem.variables.length);
-  const rowsOf = ({ start, block }: (typeof blocks)[number]) => range(start - sizeOf(problem.variables), block.size);
+  const rowsOf = ({ start, block }: (typeof blocks)[number]) =>
+    range(start - sizeOf(problem.variables), block.size);
   const cones = blocks
     .filter(({ block }) => isPower(block))
     .map((placed, cone) => ({ source: { cone }, terms: termsOf(rowsOf(placed)) }));
   const linear = blocks
     .filter(({ block }) => !isPower(block))
     .flatMap(rowsOf)
-    .map((row) => ({ source: { label: sources[row], multiple: Math.abs(rowDuals[row]) }, terms: termsOf([row]) }));
+    .map((row) => ({
+      source: { label: sources[row], multiple: Math.abs(rowDuals[row]) },
+      terms: termsOf([row]),
+    }));
   return [...cones, ...linear].filter(({ terms }) => terms.length > 0);
 }

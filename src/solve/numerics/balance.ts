@@ -1,7 +1,15 @@
 // Three ways to choose units: from the data alone, from a rough solution, and from a ray that proved false.
 import { bulkAt, homogeneous, valueAt, type Affine } from '../affine.ts';
 import type { RayStatus } from '../duality.ts';
-import { hasObjective, partOf, placedBlocks, sharesOf, sizeOf, type Point, type Problem } from '../problem.ts';
+import {
+  hasObjective,
+  partOf,
+  placedBlocks,
+  sharesOf,
+  sizeOf,
+  type Point,
+  type Problem,
+} from '../problem.ts';
 import { dot, largest, range } from '../vectors.ts';
 import { curvedCones } from './faces.ts';
 import { LeastSquares } from './least-squares.ts';
@@ -69,7 +77,11 @@ function dataEquations(problem: Problem, unknown: readonly number[], objectiveWe
  * Brings every number of the problem as near to 1 as it can, by least squares on their logarithms. `wanted` asks
  * for the units of some entries.
  */
-export function unitsFromData(problem: Problem, objectiveWeight = OBJECTIVE_WEIGHT, wanted: ReadonlyMap<number, number> = new Map()): Units {
+export function unitsFromData(
+  problem: Problem,
+  objectiveWeight = OBJECTIVE_WEIGHT,
+  wanted: ReadonlyMap<number, number> = new Map(),
+): Units {
   const count = sizeOf(problem.variables) + problem.rows.length;
   const cones = placedBlocks(problem).flatMap(({ block, start }) => {
     const beta = sharesOf(block);
@@ -80,7 +92,8 @@ export function unitsFromData(problem: Problem, objectiveWeight = OBJECTIVE_WEIG
   for (const { base, end } of cones) unknown.fill(base, base, end);
 
   const equations = dataEquations(problem, unknown, objectiveWeight);
-  for (const [entry, unit] of wanted) equations.add([entry], [WANTED_WEIGHT], -WANTED_WEIGHT * Math.log(unit));
+  for (const [entry, unit] of wanted)
+    equations.add([entry], [WANTED_WEIGHT], -WANTED_WEIGHT * Math.log(unit));
   const heldByData = equations.stiffness();
   for (const { beta, start, base } of cones) {
     const coefficients = [...beta, -1].map((share) => CONE_WEIGHT * share);
@@ -100,7 +113,11 @@ export function unitsFromData(problem: Problem, objectiveWeight = OBJECTIVE_WEIG
 }
 
 /** Changes the units as little as it takes for no value and no dual of this point to be much above 1. */
-export function unitsFromPoint(problem: Problem, { point, primal, dual, size }: Solution, before: Units): Units {
+export function unitsFromPoint(
+  problem: Problem,
+  { point, primal, dual, size }: Solution,
+  before: Units,
+): Units {
   const { x, duals } = point;
   const cost = homogeneous(problem.objective);
   const terms = Math.max(bulkAt(cost, x), before.objective / EFFORT.leap);
@@ -114,7 +131,8 @@ export function unitsFromPoint(problem: Problem, { point, primal, dual, size }: 
     // Within those limits, an error should be as small against the entry's scale as against that of its dual.
     const scale = primal.scales[entry] || before.entries[entry];
     const dualScale = dual.scales[entry < x.length ? duals.length + entry : entry];
-    const fair = Math.sqrt(scale) * Math.sqrt(Math.max(scale, dualScale && Math.min(size, objective) / dualScale));
+    const fair =
+      Math.sqrt(scale) * Math.sqrt(Math.max(scale, dualScale && Math.min(size, objective) / dualScale));
     return Math.log(Math.min(Math.max(fair, least), most));
   });
   return { entries: admissible(problem, logarithms), objective };
@@ -129,7 +147,9 @@ export function unitsFromRay(problem: Problem, ray: Point, status: RayStatus, be
   const along =
     status === 'infeasible'
       ? duals
-      : x.concat(problem.rows.map((row, i) => valueAt(homogeneous(row), ray.x) / before.entries[x.length + i]));
+      : x.concat(
+          problem.rows.map((row, i) => valueAt(homogeneous(row), ray.x) / before.entries[x.length + i]),
+        );
   const length = largest(along);
   const wanted = new Map<number, number>();
   for (const cone of curvedCones(problem)) {
@@ -143,7 +163,8 @@ export function unitsFromRay(problem: Problem, ray: Point, status: RayStatus, be
     });
     const most = largest(growths);
     growths.forEach((growth, i) => {
-      if (status === 'unbounded' || growth === most) wanted.set(cone.start + i, before.entries[cone.start + i] * growth);
+      if (status === 'unbounded' || growth === most)
+        wanted.set(cone.start + i, before.entries[cone.start + i] * growth);
     });
   }
   return unitsFromData(problem, 0, wanted);

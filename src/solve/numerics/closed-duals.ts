@@ -23,7 +23,8 @@ const hasPositiveEntry = (cone: Placed, { values, scales }: Half): boolean =>
 
 const gains = ({ status, solution }: Judgement, over: Solution): boolean =>
   status === 'unbounded' ||
-  (status === 'optimal' && Math.abs(solution!.objective - over.objective) > TOLERANCES.sameOptimum * over.size);
+  (status === 'optimal' &&
+    Math.abs(solution!.objective - over.objective) > TOLERANCES.sameOptimum * over.size);
 
 /** The rows that hold an entry of these cones at zero. Their duals can be made as large as one likes. */
 function holdingRows(problem: Problem, closed: Closed, lacking: ReadonlySet<number>, solve: Judge) {
@@ -38,7 +39,9 @@ function holdingRows(problem: Problem, closed: Closed, lacking: ReadonlySet<numb
 /** `ours` is optimal for the problem with these cones closed. */
 export function closedDuals(problem: Problem, closed: Closed, ours: Solution, solve: Judge): ClosedDuals {
   const cones = curvedCones(problem).filter(({ start }) => closed.has(start));
-  const freed = new Set(cones.filter((cone) => hasPositiveEntry(cone, ours.primal)).map(({ start }) => start));
+  const freed = new Set(
+    cones.filter((cone) => hasPositiveEntry(cone, ours.primal)).map(({ start }) => start),
+  );
   const relaxed = flattenedAt(problem, freed, 'F');
   const theirs = solve(relaxed);
   if (theirs.solution) {

@@ -7,7 +7,8 @@ import { baseOf, placedBlocks, sharesOf, withBlocks, type Placed, type Problem }
 export type Closed = ReadonlyMap<number, readonly number[]>;
 
 /** The i of each xᵢ of a curved cone that has a weight. */
-export const weightedIn = ({ block }: Placed): number[] => sharesOf(block)!.flatMap((share, i) => (share > 0 ? i : []));
+export const weightedIn = ({ block }: Placed): number[] =>
+  sharesOf(block)!.flatMap((share, i) => (share > 0 ? i : []));
 
 /** A curved cone with its base set free or held at zero. What is left of it is linear. */
 export function flattened(cone: Placed, base: 'F' | 'L='): Placed[] {
@@ -26,7 +27,8 @@ export function flattened(cone: Placed, base: 'F' | 'L='): Placed[] {
 export function flattenedAt(problem: Problem, starts: Iterable<number>, base: 'F' | 'L='): Problem {
   const chosen = new Set(starts);
   return withBlocks(problem, (placed) =>
- (chosen.has(placed.start) ? flattened(placed, base) : [placed]).map(({ block }) => block));
+    (chosen.has(placed.start) ? flattened(placed, base) : [placed]).map(({ block }) => block),
+  );
 }
 
 export const curvedCones = (problem: Problem): Placed[] =>

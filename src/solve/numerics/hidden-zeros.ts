@@ -23,11 +23,19 @@ function factorsOf(problem: Problem, cone: Placed): Factor[] {
   if (cone.block.kind !== 'Q') return weightedIn(cone).map((i) => ({ cone, i, row: rows[i] }));
   if (rows.length < 3) return [];
   return range(1, rows.length - 1).flatMap((i) =>
-    [1, -1].map((sign) => ({ cone, i, row: combination(rows, [[0, 1], [i, sign]]) })),
+    [1, -1].map((sign) => ({
+      cone,
+      i,
+      row: combination(rows, [
+        [0, 1],
+        [i, sign],
+      ]),
+    })),
   );
 }
 
-export const allFactors = (problem: Problem): Factor[] => curvedCones(problem).flatMap((cone) => factorsOf(problem, cone));
+export const allFactors = (problem: Problem): Factor[] =>
+  curvedCones(problem).flatMap((cone) => factorsOf(problem, cone));
 
 /**
  * The factors that are small at x. Rescaling follows a small value down, so a factor is held against `units`, which
@@ -44,7 +52,9 @@ export function isSteep(problem: Problem, { values, scales }: Half, units: reado
   const isFelt = (entry: number) => Math.abs(values[entry]) > Math.sqrt(TOLERANCES.small) * scales[entry];
   const x = values.slice(0, sizeOf(problem.variables));
   return smallFactors(problem, x, units).some(({ cone: { block, start }, i }) =>
-    range(start, block.size).slice(sharesOf(block)!.length).some((entry) => entry !== start + i && isFelt(entry)),
+    range(start, block.size)
+      .slice(sharesOf(block)!.length)
+      .some((entry) => entry !== start + i && isFelt(entry)),
   );
 }
 
@@ -64,7 +74,9 @@ function allPositive(problem: Problem, suspects: readonly Factor[], sizes: reado
     objective: affine([]),
     variables: [...problem.variables, { kind: 'L+', size: 1 }],
     constraints: [...problem.constraints, { kind: 'L+', size: suspects.length }],
-    rows: problem.rows.map((row) => withTau(row)).concat(suspects.map(({ row }, i) => withTau(row, -sizes[i]))),
+    rows: problem.rows
+      .map((row) => withTau(row))
+      .concat(suspects.map(({ row }, i) => withTau(row, -sizes[i]))),
   };
 }
 

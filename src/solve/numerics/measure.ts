@@ -1,7 +1,15 @@
 // How good a point is, in the scale of that point itself.
 import { bulkAt, valueAt } from '../affine.ts';
 import { dualOf } from '../duality.ts';
-import { entriesOf, hasObjective, placedBlocks, sharesOf, signOf, type Point, type Problem } from '../problem.ts';
+import {
+  entriesOf,
+  hasObjective,
+  placedBlocks,
+  sharesOf,
+  signOf,
+  type Point,
+  type Problem,
+} from '../problem.ts';
 import { largest, zeros } from '../vectors.ts';
 import { shareOf, valuesAt, violationsOf, worstOf, type Residuals } from './residuals.ts';
 import { scalesAt } from './scale.ts';
@@ -45,7 +53,8 @@ function halfOf(
 ): Half {
   const violations = violationsOf(problem, values, scales);
   const worth = violations.reduce(
-    (total, share, entry) => total + (share && prices[entry] && share * scales[entry] * Math.abs(prices[entry])),
+    (total, share, entry) =>
+      total + (share && prices[entry] && share * scales[entry] * Math.abs(prices[entry])),
     0,
   );
   return { values, scales, violation: largest(violations), worth };
@@ -83,7 +92,9 @@ export function measured(problem: Problem, point: Point, units: Units): Solution
   const felt = (ceiling: number, price: number) => (price === 0 ? ceiling : Math.min(ceiling, size / price));
   const ceilings = pullsOn(problem, duals).map((pull, j) => felt(units.entries[j], pull));
   const primal = halfOf(problem, values, scalesAt(problem, x, ceilings), duals);
-  const dualCeilings = primal.scales.map((scale, entry) => felt(units.objective / units.entries[entry], scale));
+  const dualCeilings = primal.scales.map((scale, entry) =>
+    felt(units.objective / units.entries[entry], scale),
+  );
   const dualScales = scalesAt(dualProblem, duals, dualCeilings);
   const dual = halfOf(dualProblem, valuesAt(dualProblem, duals), dualScales, values.concat(x));
 
@@ -95,5 +106,14 @@ export function measured(problem: Problem, point: Point, units: Units): Solution
     gap: shareOf(gap, size),
     complementarity: shareOf(complementarity, size),
   };
-  return { point, objective: isZero ? 0 : value, residuals, error: worstOf(residuals), size, units, primal, dual };
+  return {
+    point,
+    objective: isZero ? 0 : value,
+    residuals,
+    error: worstOf(residuals),
+    size,
+    units,
+    primal,
+    dual,
+  };
 }

@@ -43,13 +43,23 @@ function hasRayOnceEscaped(problem: Problem, ask: Judge): boolean {
   return hasRayOnceEscaped(relaxed, ask) || ask(relaxed).status === 'unbounded';
 }
 
-const doubted = <R extends Reformulation>(run: Run<R>): Run<R> => ({ ...run, status: 'inaccurate', ray: undefined });
+const doubted = <R extends Reformulation>(run: Run<R>): Run<R> => ({
+  ...run,
+  status: 'inaccurate',
+  ray: undefined,
+});
 
 /** A ray shows only that there is no dual solution. There may be no feasible point either. */
-function unboundedIfFeasible<R extends Reformulation>(problem: Problem, run: Run<R>, route: Route<R>): Result<R> {
+function unboundedIfFeasible<R extends Reformulation>(
+  problem: Problem,
+  run: Run<R>,
+  route: Route<R>,
+): Result<R> {
   const feasibility = solved({ ...problem, objective: constant(0) }, route);
   if (feasibility.status === 'infeasible') return feasibility;
-  return feasibility.status === 'optimal' ? { ...run, status: 'unbounded', solution: undefined } : doubted(run);
+  return feasibility.status === 'optimal'
+    ? { ...run, status: 'unbounded', solution: undefined }
+    : doubted(run);
 }
 
 function solvedClosed<R extends Reformulation>(problem: Problem, closed: Closed, route: Route<R>): Result<R> {
@@ -82,9 +92,11 @@ function solved<R extends Reformulation>(problem: Problem, route: Route<R>): Res
   const { first, best } = runsOn(problem, route);
   if (first.status === 'infeasible') return first;
   const { entries } = first.units;
-  const standsFirm = ({ point }: Solution) => holdOn(problem, smallFactors(problem, point.x, entries), entries, ask) === 'free';
+  const standsFirm = ({ point }: Solution) =>
+    holdOn(problem, smallFactors(problem, point.x, entries), entries, ask) === 'free';
   const mayEscape = ({ dual }: Solution) => isSteep(dualOf(problem), dual, dualUnitsOf(first.units));
-  if (isFinal(problem, first) && first.solution && !mayEscape(first.solution) && standsFirm(first.solution)) return first;
+  if (isFinal(problem, first) && first.solution && !mayEscape(first.solution) && standsFirm(first.solution))
+    return first;
 
   // No rescaling helps where a cone is closed or escapes, so settle those first.
   const hold = holdOn(problem, allFactors(problem), entries, ask);
@@ -92,9 +104,11 @@ function solved<R extends Reformulation>(problem: Problem, route: Route<R>): Res
     if (hold.closed.size > 0) return solvedClosed(problem, hold.closed, route);
     return solvedRotated(problem, hold.pairs, (other) => solved(other, route));
   }
-  const hasNoDual = first.status === 'unbounded' || (hasObjective(problem) && hasRayOnceEscaped(problem, ask));
+  const hasNoDual =
+    first.status === 'unbounded' || (hasObjective(problem) && hasRayOnceEscaped(problem, ask));
   const run = hasNoDual ? first : best();
-  if (hasNoDual || run.status === 'unbounded') return hold === 'free' ? unboundedIfFeasible(problem, run, route) : doubted(run);
+  if (hasNoDual || run.status === 'unbounded')
+    return hold === 'free' ? unboundedIfFeasible(problem, run, route) : doubted(run);
   return run.status !== 'optimal' || hold === 'free' || standsFirm(run.solution!) ? run : doubted(run);
 }
 

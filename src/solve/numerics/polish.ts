@@ -53,7 +53,11 @@ function curved(block: Block, beta: readonly number[], rows: readonly Affine[]):
   };
 }
 
-export function polished(problem: Problem, start: readonly number[], scales: readonly number[]): readonly number[] {
+export function polished(
+  problem: Problem,
+  start: readonly number[],
+  scales: readonly number[],
+): readonly number[] {
   const entries = entriesOf(problem);
   const equations = placedBlocks(problem).flatMap((placed) =>
     placed.block.kind === 'L=' ? partOf(entries, placed) : [],

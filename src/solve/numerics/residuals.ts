@@ -73,7 +73,11 @@ export function curvedViolation(block: Block, values: readonly number[], scales:
 }
 
 /** For each entry: the share of its scale by which it must be allowed to move, for all to be in their cones. */
-export function violationsOf(problem: Problem, values: readonly number[], scales: readonly number[]): number[] {
+export function violationsOf(
+  problem: Problem,
+  values: readonly number[],
+  scales: readonly number[],
+): number[] {
   const violations = new Array<number>(values.length).fill(0);
   for (const placed of placedBlocks(problem)) {
     const { block, start } = placed;

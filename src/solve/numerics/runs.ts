@@ -56,7 +56,8 @@ function runOnce<R extends Reformulation>(
   const answer = outcome.point ?? (isRay ? findRay(solver, form, claim, gap) : undefined);
   const run = { solver: solver.name, units, reformulation, outcome, pointOf };
   if (!answer && isRay) return { ...run, ...INACCURATE, nextUnits: () => undefined };
-  if (!answer) return { ...run, ...STOPPED, nextUnits: () => ({ ...units, objective: units.objective / EFFORT.nudge }) };
+  if (!answer)
+    return { ...run, ...STOPPED, nextUnits: () => ({ ...units, objective: units.objective / EFFORT.nudge }) };
 
   const point = fromUnits(reformulation.recover(pointOf(answer)), units);
   if (isRay) {
@@ -70,7 +71,8 @@ function runOnce<R extends Reformulation>(
 
 /** Of two good answers the later is the better, since its units are nearer to the solution. */
 const isBetter = (next: Judgement, best: Judgement): boolean =>
-  next.error <= EFFORT.fair || (PREFERENCE[next.status] - PREFERENCE[best.status] || next.error - best.error) < 0;
+  next.error <= EFFORT.fair ||
+  (PREFERENCE[next.status] - PREFERENCE[best.status] || next.error - best.error) < 0;
 
 const logarithmsOf = ({ entries, objective }: Units): number[] => [...entries, objective].map(Math.log);
 
@@ -127,7 +129,10 @@ function* starts<R extends Reformulation>(problem: Problem, route: Route<R>): Ge
 }
 
 /** The first run is made at once, and the rest only if `best` is called. */
-export function runsOn<R extends Reformulation>(problem: Problem, route: Route<R>): { first: Run<R>; best(): Run<R> } {
+export function runsOn<R extends Reformulation>(
+  problem: Problem,
+  route: Route<R>,
+): { first: Run<R>; best(): Run<R> } {
   const remaining = starts(problem, route);
   const first: Run<R> = remaining.next().value;
   const best = () => {

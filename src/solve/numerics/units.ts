@@ -33,4 +33,5 @@ export const fromUnits = ({ x, duals }: Point, { entries, objective }: Units): P
 export const toUnits = (point: Point, { entries, objective }: Units): Point =>
   fromUnits(point, { entries: entries.map((unit) => 1 / unit), objective: 1 / objective });
 
-export const dualUnitsOf = ({ entries, objective }: Units): number[] => entries.map((unit) => objective / unit);
+export const dualUnitsOf = ({ entries, objective }: Units): number[] =>
+  entries.map((unit) => objective / unit);

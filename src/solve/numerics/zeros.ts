@@ -85,7 +85,9 @@ export const zerosOf = memoised((problem: Problem): Zeros => {
   const bounds = new Bounds(sizeOf(problem.variables));
   const inequalities: Affine[] = [];
   const addFlattened = (cone: Placed, base: 'F' | 'L=') =>
-    flattened(cone, base).flatMap((part) => inequalitiesOf(entries, part)).forEach((row) => inequalities.push(row));
+    flattened(cone, base)
+      .flatMap((part) => inequalitiesOf(entries, part))
+      .forEach((row) => inequalities.push(row));
 
   for (const placed of placedBlocks(problem)) addFlattened(placed, 'F');
 

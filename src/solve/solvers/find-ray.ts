@@ -31,11 +31,15 @@ const primalRayForm = ({ cost, rows, cones }: StandardForm): StandardForm => ({
 });
 
 /** Duals with Gᵀy = 0 and hᵀy = −1, or a direction with Gx ∈ K and cᵀx = −1. */
-export function findRay(solver: Solver, form: StandardForm, status: RayStatus, gap: number): PrimalDual | undefined {
+export function findRay(
+  solver: Solver,
+  form: StandardForm,
+  status: RayStatus,
+  gap: number,
+): PrimalDual | undefined {
   const ray = solver.solve(status === 'infeasible' ? dualRayForm(form) : primalRayForm(form), gap).point?.x;
   if (!ray) return undefined;
   return status === 'infeasible'
     ? { x: zeros(form.cost.length), y: ray }
     : { x: ray, y: zeros(form.rows.length) };
 }
-

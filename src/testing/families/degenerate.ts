@@ -96,7 +96,13 @@ export const DEGENERATE: Record<string, Family> = {
 
   'a quadratic cone held on its edge'(draft) {
     const [h, y, z] = draft.variables(3);
-    draft.cone('Q', draft.pick([[h, y, z], [h, z, y]]));
+    draft.cone(
+      'Q',
+      draft.pick([
+        [h, y, z],
+        [h, z, y],
+      ]),
+    );
     draft.equal(h, y);
     const isDemanded = draft.pick([true, false]);
     if (isDemanded) draft.atMost(draft.amount(), z);
@@ -105,7 +111,12 @@ export const DEGENERATE: Record<string, Family> = {
   },
 
   'a perfect fit'(draft) {
-    const [a, b] = draft.pick([[3, 2], [2, 1], [3, 1], [8, 1]]);
+    const [a, b] = draft.pick([
+      [3, 2],
+      [2, 1],
+      [3, 1],
+      [8, 1],
+    ]);
     const [slope, intercept] = draft.variables(2);
     const unit = 2 ** Math.round(Math.log2(draft.amount()));
     const misses = [1, 2, 3, 5].map((at) => sum([slope, intercept, unit], [at, 1, -(3 * at + 1)]));

@@ -62,7 +62,14 @@ export const SCALED: Record<string, Family> = {
 
   'steep costs'(draft) {
     const n = someGoods(draft);
-    const [a, b] = draft.pick([[11, 10], [3, 2], [2, 1], [4, 1], [9, 1], [20, 1]]);
+    const [a, b] = draft.pick([
+      [11, 10],
+      [3, 2],
+      [2, 1],
+      [4, 1],
+      [9, 1],
+      [20, 1],
+    ]);
     const p = a / b;
     const costs = draft.numbers(n, 0.1, 10);
     const demand = draft.amount();
@@ -76,7 +83,13 @@ export const SCALED: Record<string, Family> = {
 
   'roots, some of them all but unused'(draft) {
     const n = someGoods(draft);
-    const [a, b] = draft.pick([[1, 100], [1, 20], [1, 2], [9, 10], [99, 100]]);
+    const [a, b] = draft.pick([
+      [1, 100],
+      [1, 20],
+      [1, 2],
+      [9, 10],
+      [99, 100],
+    ]);
     const gains = draft.numbers(n, 0.1, 10);
     const budget = draft.amount();
     const x = draft.variables(n);
@@ -84,12 +97,23 @@ export const SCALED: Record<string, Family> = {
     x.forEach((_, i) => draft.power([a, b - a], [x[i], 1, z[i]]));
     draft.atMost(sum(x), budget);
     const q = b / (b - a);
-    return { sense: 'max', objective: sum(z, gains), truth: budget ** (a / b) * total(gains.map((gain) => gain ** q)) ** (1 / q) };
+    return {
+      sense: 'max',
+      objective: sum(z, gains),
+      truth: budget ** (a / b) * total(gains.map((gain) => gain ** q)) ** (1 / q),
+    };
   },
 
   'the least p-norm on a plane'(draft) {
     const n = 1 + someGoods(draft);
-    const [a, b] = draft.pick([[21, 20], [3, 2], [3, 1], [10, 1], [50, 1], [200, 1]]);
+    const [a, b] = draft.pick([
+      [21, 20],
+      [3, 2],
+      [3, 1],
+      [10, 1],
+      [50, 1],
+      [200, 1],
+    ]);
     const normal = draft.numbers(n, 0.03, 30);
     const level = draft.amount();
     const x = draft.variables(n);
@@ -103,12 +127,21 @@ export const SCALED: Record<string, Family> = {
   },
 
   'a root less its cost'(draft) {
-    const [a, b] = draft.pick([[1, 50], [1, 2], [4, 5], [9, 10]]);
+    const [a, b] = draft.pick([
+      [1, 50],
+      [1, 2],
+      [4, 5],
+      [9, 10],
+    ]);
     const p = a / b;
     const price = draft.amount();
     const [x, z] = draft.variables(2);
     draft.power([a, b - a], [x, 1, z]);
-    return { sense: 'max', objective: sum([z, x], [1, -price]), truth: (1 - p) * (p / price) ** (p / (1 - p)) };
+    return {
+      sense: 'max',
+      objective: sum([z, x], [1, -price]),
+      truth: (1 - p) * (p / price) ** (p / (1 - p)),
+    };
   },
 
   'a logarithm, as n(x^(1/n) − 1)'(draft) {
