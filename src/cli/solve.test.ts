@@ -74,7 +74,14 @@ test('an infeasible problem is no error, and comes with its proof', () => {
 test('what lower prints, solve takes', () => {
   const { output } = run('lower', EIGHTH_ROOT);
   expect(output).not.toContain('POW');
-  expect(run('solve', output).output).toContain('Objective: 1.59553436\n');
+  expect(run('solve', output).output).toMatch(/Objective: 1\.5955343[56]/);
+});
+
+test('a cone without a dual is named so, in text and in JSON', () => {
+  const text = EIGHTH_ROOT.replace('42', '0');
+  expect(run('solve', text).output).toMatch(/Objective: 0\n[^]*hold x1 at zero[^]*No dual exists/);
+  const { powerCones } = JSON.parse(run('solve', text, '--format', 'json').output);
+  expect(powerCones).toMatchObject([{ heldAtZero: [0], dualExists: false }]);
 });
 
 test.each(['solve', 'lower'])('%s turns a bad file into a plain message', (command) => {

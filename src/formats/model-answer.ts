@@ -18,7 +18,7 @@ export function priceText(label: string, price: number | null): string {
 }
 
 export function modelLines(problem: Problem, legend: Legend, report: Report): string[] {
-  const { values, prices } = namedAnswer(problem, legend, withoutDust(problem, report));
+  const { values, prices } = namedAnswer(problem, legend, { ...report, ...withoutDust(problem, report) });
   const direction = report.status === 'unbounded' ? (report.certificate?.x ?? []) : [];
   const moving = legend.variables.flatMap((name, i) =>
     direction[i] ? `${name} by ${figure(direction[i], NAMED_DIGITS)}` : [],

@@ -16,7 +16,7 @@ const MAX_SHOWN = 12;
 
 const MEANINGS: Record<SolveStatus, string> = {
   optimal: 'the optimality conditions hold on the original problem',
-  infeasible: 'the duals below prove that no point meets the constraints',
+  infeasible: 'the duals below add the constraints up to −1 ≥ 0',
   unbounded: 'the objective improves without end',
   inaccurate: 'the answer failed our check on the original problem, so do not rely on it',
   stopped: 'the solver gave up, or ran out of memory, without an answer',
@@ -31,7 +31,7 @@ const VERDICTS: Record<DirectCheck['verdict'], string> = {
 
 const LOG_COLUMNS = ['ite', 'pfeas', 'dfeas', 'gfeas', 'prstatus', 'pobj', 'dobj', 'mu', 'time'] as const;
 
-const coneRecord = ({ section, start, block, tower, solution }: PowerConeReport) => ({
+const coneRecord = ({ section, start, block, tower, solution, heldAtZero, dualExists }: PowerConeReport) => ({
   section,
   start,
   kind: block.kind,
@@ -39,6 +39,8 @@ const coneRecord = ({ section, start, block, tower, solution }: PowerConeReport)
   approximation: block.approximation,
   secondOrderCones: score(tower),
   ...solution,
+  heldAtZero,
+  dualExists,
 });
 
 /** The solution with its duals, as plain data. */
@@ -77,12 +79,16 @@ const dualsOf = ({ rowDuals, variableDuals }: Vectors) => ({
 });
 
 function summaryLines(report: Report): string[] {
-  const { status, objective, residuals, solver, iterations, secondOrderCones, direct } = report;
+  const { status, objective, residuals, solver, iterations, secondOrderCones, direct, certificateError } =
+    report;
   const measures = Object.entries(residuals ?? {}).map(([name, value]) => `${name} ${small(value)}`);
   return [
     `Status: ${status} (${MEANINGS[status]})`,
     ...(objective === null ? [] : [`Objective: ${Number(objective.toPrecision(10))}`]),
     ...(residuals ? [`Residuals: ${measures.join(', ')}`] : []),
+    ...(certificateError
+      ? [`The ray holds to within ${small(certificateError)} of each number in the problem.`]
+      : []),
     `Solver: ${solver}, iterations ${iterations}, second-order cones ${secondOrderCones}`,
     ...(direct ? [`Direct solve without towers: ${VERDICTS[direct.verdict]}`] : []),
   ];
@@ -94,7 +100,17 @@ function answerLines(report: Report): string[] {
   return vectorLines(status === 'infeasible' ? dualsOf(certificate) : { direction: certificate.x });
 }
 
-function coneLines({ section, start, block, tower, solution }: PowerConeReport, origin?: Origin): string[] {
+function closedLines({ heldAtZero, dualExists }: PowerConeReport, origin?: Origin): string[] {
+  if (!heldAtZero) return [];
+  const held = heldAtZero.slice(0, MAX_SHOWN).map((i) => origin?.names.x[i] ?? `x${i + 1}`);
+  const closed = `The constraints hold ${held.join(', ')} at zero, so the base is zero too.`;
+  if (dualExists === true || dualExists === undefined) return [closed];
+  const verdict = dualExists === false ? 'No dual exists' : 'No dual was found';
+  return [closed, `${verdict} for this cone: s and t are those of x ≥ 0 and z = 0.`];
+}
+
+function coneLines(report: PowerConeReport, origin?: Origin): string[] {
+  const { section, start, block, tower, solution } = report;
   const cone = `P${tuple(block.alpha)}${block.kind === 'POW*' ? '*' : ''}`;
   const { approximation } = block;
   const details = [
@@ -102,6 +118,7 @@ function coneLines({ section, start, block, tower, solution }: PowerConeReport, 
       ? [`α is an approximation: each αᵢ/S is off by at most ${small(approximation.error)}`]
       : []),
     ...(origin ? [`x is (${origin.names.x.join(', ')}), and z is ${origin.names.z}`, ...origin.remarks] : []),
+    ...closedLines(report, origin),
     ...vectorLines({ ...solution }),
   ];
   return [

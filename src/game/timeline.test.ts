@@ -39,3 +39,11 @@ test('a game keeps its towers, whatever other games are asked about', () => {
     { ...SEEDED, numRuns: 10 },
   );
 });
+
+test('a game that differs only in its names inherits no towers', () => {
+  const plain = { alpha: [1n], base: 'simple', moves: [] } as const;
+  const named = { ...plain, names: { x: ['K'], z: 'Y' } };
+  towerAt(plain);
+  inheritTowers(named, plain);
+  expect(towerAt(named).names).toEqual(named.names);
+});

@@ -98,7 +98,7 @@ describe('the status', () => {
   );
 
   test('is not unbounded where one entry holds z at zero, however far the other grows', () => {
-    expect(['optimal', 'inaccurate']).toContain(solve(onCone([1, 7], firstFixedAt(0))).status);
+    expect(solve(onCone([1, 7], firstFixedAt(0)))).toMatchObject({ status: 'optimal', objective: 0 });
   });
 
   test('is infeasible where there is a ray but no point', () => {
@@ -127,6 +127,14 @@ describe('the status', () => {
       expect(withFallback).toMatchObject({ status: 'optimal', solver: 'traced' });
     },
   );
+
+  test('is stopped at once when the solver runs out of memory', () => {
+    const full = vi.spyOn(clarabel, 'solve').mockReturnValue({ claim: 'aborted', iterations: 0, trace: [] });
+    const report = solve(problemOf(EIGHTH_ROOT), { solvers: ['clarabel'], direct: true });
+    const calls = full.mock.calls.length;
+    full.mockRestore();
+    expect([report.status, calls]).toEqual(['stopped', 1]);
+  });
 
   test('is stopped when the solver gives nothing', () => {
     const mute = vi.spyOn(clarabel, 'solve').mockReturnValue({ claim: 'stalled', iterations: 0, trace: [] });
@@ -161,14 +169,14 @@ test('a problem without variables has its constant for an optimum', () => {
 });
 
 test('a large problem goes to Clarabel, in one run and with one tower', () => {
-  const problem = portfolio(60);
+  const problem = portfolio(100);
   const counted = vi.fn(towerFor);
   const report = solve(problem, { towerFor: counted, solvers: ['traced', 'clarabel'] });
   expect(report).toMatchObject({ status: 'optimal', solver: 'clarabel', runs: 1 });
   expect(report.variableDuals).toHaveLength(sizeOf(problem.variables));
   expect(worstOf(report.residuals!)).toBeLessThan(1e-7);
   expect(counted).toHaveBeenCalledOnce();
-  expect(() => solve(problem, { solvers: ['traced'] })).toThrow(/takes up to 300 second-order cones/);
+  expect(() => solve(problem, { solvers: ['traced'] })).toThrow(/takes up to 500 second-order cones/);
 });
 
 test('the log of the traced solver runs down to the optimum', () => {

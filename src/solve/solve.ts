@@ -10,6 +10,7 @@ import { clarabel } from './solvers/clarabel.ts';
 import {
   SOLVER_NAMES,
   type LogLine,
+  type Outcome,
   type PrimalDual,
   type Solver,
   type SolverName,
@@ -67,14 +68,18 @@ export function solveProblem(problem: Problem, options: SolveOptions): Report {
 
   let runs = 0;
   let inSolver = 0;
+  const aborted = new Map<Solver, Outcome>();
   const timed = (solver: Solver): Solver => ({
     ...solver,
     solve(form, gap) {
+      // Other units would not make the problem fit in memory.
+      if (aborted.has(solver)) return aborted.get(solver)!;
       runs++;
       options.onProgress?.(runs === 1 ? 'Solving' : `Solving again, run ${runs}`);
       const before = performance.now();
       const outcome = solver.solve(form, gap);
       inSolver += performance.now() - before;
+      if (outcome.claim === 'aborted') aborted.set(solver, outcome);
       return outcome;
     },
   });
@@ -91,7 +96,7 @@ export function solveProblem(problem: Problem, options: SolveOptions): Report {
     runs,
     milliseconds: { towers, solver: inSolver, ours: performance.now() - started - towers - inSolver },
   };
-  if (!options.direct) return report;
+  if (!options.direct || aborted.size > 0) return report;
   options.onProgress?.('Checking against a direct solve');
   return { ...report, direct: directCheck(problem, best) };
 }

@@ -5,7 +5,6 @@ import { anyGame, SEEDED } from '../testing/random-play.ts';
 import { coneList } from './cone-list.ts';
 import { labelOf, nameOf, texOf } from './names.ts';
 import { replay } from './play.ts';
-import { towerAt } from './timeline.ts';
 import { newTower, variableCount } from './tower.ts';
 
 const named = (...typed: string[]) => {
@@ -57,10 +56,4 @@ test('in any game the u’s of the cones are numbered without gaps, and every va
     }),
     { ...SEEDED, numRuns: 100 },
   );
-});
-
-test('the timeline follows a change of names alone', () => {
-  const game = { alpha: [1n], base: 'simple', moves: [] } as const;
-  const labels = [undefined, { x: ['K'], z: 'Y' }].map((names) => labelOf(towerAt({ ...game, names }), 0));
-  expect(labels).toEqual(['x₁', 'K']);
 });

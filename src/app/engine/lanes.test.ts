@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { InputError } from '../../cone/input-error.ts';
 import { workers } from '../../testing/fake-worker.ts';
 import { Lane, onIdleFailure } from './lanes.ts';
+import { SPENT } from './spent.ts';
 
 vi.mock('./start-worker.ts', () => import('../../testing/fake-worker.ts'));
 
@@ -63,6 +64,17 @@ test('bad input keeps the worker, and any other error replaces it', async () => 
   await expect(lane.run(() => Promise.reject(new Error('unreachable')))).rejects.toThrow(
     /replaced.*unreachable/,
   );
+  expect(workers[0].terminate).toHaveBeenCalled();
+  expect([await lane.run(async () => 'next'), workers.length]).toEqual(['next', 2]);
+});
+
+test('a worker that is spent finishes its job, and is then replaced', async () => {
+  const lane = new Lane();
+  const { outcome, end } = await startJob(lane);
+  workers[0].dispatchEvent(new MessageEvent('message', { data: SPENT }));
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+  end('stopped');
+  expect(await outcome).toBe('stopped');
   expect(workers[0].terminate).toHaveBeenCalled();
   expect([await lane.run(async () => 'next'), workers.length]).toEqual(['next', 2]);
 });

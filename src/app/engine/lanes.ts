@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { messageOf } from '../../cone/input-error.ts';
+import { SPENT } from './spent.ts';
 import type { Jobs } from './worker.ts';
 
 export type Engine = Remote<Jobs>;
@@ -11,7 +12,8 @@ interface RunningWorker {
   readonly engine: Engine;
   /** Rejects when the worker is stopped. */
   readonly stopped: Promise<never>;
-  stop(reason: unknown): void;
+  stop(reason?: unknown): void;
+  isSpent: boolean;
 }
 
 const failure = (cause: string): Error =>
@@ -24,7 +26,7 @@ export function onIdleFailure(listener: typeof reportIdleFailure): void {
   reportIdleFailure = listener;
 }
 
-/** One worker, which takes jobs in turn. It is started on demand, and replaced if it fails or will not stop. */
+/** One worker, which takes jobs in turn. It is started on demand, and replaced if it fails, is spent or will not stop. */
 export class Lane {
   private running?: RunningWorker;
   private queue: Promise<unknown> = Promise.resolve();
@@ -59,6 +61,7 @@ export class Lane {
       this.isBusy = false;
       signal.removeEventListener('abort', hurry);
       clearTimeout(timer);
+      if (worker.isSpent) worker.stop();
     }
   }
 
@@ -67,7 +70,7 @@ export class Lane {
     let reject: (reason: unknown) => void;
     const stopped = new Promise<never>((_, fail) => (reject = fail));
     stopped.catch(() => {});
-    const stop = (reason: unknown) => {
+    const stop = (reason?: unknown) => {
       worker.terminate();
       if (this.running?.stopped === stopped) this.running = undefined;
       reject(reason);
@@ -78,7 +81,11 @@ export class Lane {
       if (!this.isBusy) reportIdleFailure(error);
       stop(error);
     });
-    return { engine, stopped, stop };
+    const running = { engine, stopped, stop, isSpent: false };
+    worker.addEventListener('message', ({ data }) => {
+      if (data === SPENT) running.isSpent = true;
+    });
+    return running;
   }
 }
 

@@ -1,7 +1,8 @@
 // A solution in the words of its model.
 import { valueAt } from '../affine.ts';
 import { signOf, type Problem } from '../problem.ts';
-import type { Vectors } from '../report.ts';
+import type { Report, Vectors } from '../report.ts';
+import { range } from '../vectors.ts';
 import type { Legend, Multiplier } from './legend.ts';
 
 /** Both are empty unless a point was found. */
@@ -25,9 +26,22 @@ function sizeOf(multiplier: Multiplier, { rows }: Problem, { x, rowDuals }: Vect
   return Math.exp(Math.log(Math.abs(worth) / exponent) - logLarger);
 }
 
-export function namedAnswer(problem: Problem, { variables, labelled }: Legend, point: Vectors): NamedAnswer {
+type Solved = Vectors & Partial<Pick<Report, 'cones' | 'holdingRows'>>;
+
+/** Where a cone lacks a dual, easing what holds it at zero may be worth more than any price. */
+function priceless({ cones = [], holdingRows }: Solved): (multiplier: Multiplier) => boolean {
+  const lacking = cones.filter(({ dualExists }) => dualExists === false || dualExists === null);
+  if (lacking.length === 0) return () => false;
+  if (!holdingRows) return () => true;
+  const rows = new Set([...holdingRows, ...lacking.flatMap(({ start, block }) => range(start, block.size))]);
+  return (multiplier) => rows.has('row' in multiplier ? multiplier.row : multiplier.base[0]);
+}
+
+export function namedAnswer(problem: Problem, { variables, labelled }: Legend, point: Solved): NamedAnswer {
   if (point.x.length === 0) return { values: {}, prices: {} };
+  const hasNoPrice = priceless(point);
   const prices = labelled.map(({ label, parts }) => {
+    if (parts.some(({ multiplier }) => hasNoPrice(multiplier))) return [label, null];
     const gain = parts.reduce(
       (total, { multiplier, eases }) => total + eases * sizeOf(multiplier, problem, point),
       0,

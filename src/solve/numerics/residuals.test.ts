@@ -1,37 +1,34 @@
 import { expect, test } from 'vitest';
-import { readCbf } from '../../formats/cbf/read.ts';
-import { EIGHTH_ROOT } from '../../testing/solving.ts';
-import { outside, residualsOf, worstOf } from './residuals.ts';
+import { curvedViolation, violationsOf, worstOf } from './residuals.ts';
 
-const { problem } = readCbf(EIGHTH_ROOT);
-const root = 42 ** (1 / 8);
-const exact = { x: [root], duals: [0, root / (8 * 42), (7 * root) / 8, -1] };
+const ONES = [1, 1, 1];
 
-test('the exact solution has no residual', () => {
-  expect(worstOf(residualsOf(problem, exact))).toBeLessThan(1e-14);
+test('QR has its factor of two', () => {
+  expect(curvedViolation({ kind: 'QR', size: 3 }, [1, 2, 1.99], ONES)).toBe(0);
+  expect(curvedViolation({ kind: 'QR', size: 3 }, [1, 2, 2.01], ONES)).toBeGreaterThan(1e-3);
 });
 
-test('each fault shows in its own residual', () => {
-  expect(residualsOf(problem, { ...exact, x: [2] }).primal).toBeGreaterThan(1e-3);
-  expect(residualsOf(problem, { ...exact, duals: exact.duals.with(2, 1) }).dual).toBeGreaterThan(1e-3);
-  expect(residualsOf(problem, { ...exact, duals: exact.duals.with(3, -0.5) }).dual).toBeGreaterThan(0.3);
-  const short = residualsOf(problem, { ...exact, x: [1] });
-  expect(short.primal).toBe(0);
-  expect(short.gap).toBeCloseTo(root - 1, 12);
-  expect(short.complementarity).toBeCloseTo(root - 1, 12);
-  expect(worstOf(residualsOf(problem, { ...exact, x: [NaN] }))).toBe(Infinity);
+test('the dual power cone is larger than the cone', () => {
+  const cone = { size: 3, alpha: [1n, 1n] };
+  expect(curvedViolation({ ...cone, kind: 'POW' }, [1, 1, -1.9], ONES)).toBeGreaterThan(0.4);
+  expect(curvedViolation({ ...cone, kind: 'POW*' }, [1, 1, -1.9], ONES)).toBe(0);
 });
 
-test('QR has its factor of two, and is its own dual', () => {
-  for (const side of ['primal', 'dual'] as const) {
-    expect(outside({ kind: 'QR', size: 3 }, side, [1, 2, 1.99])).toBe(0);
-    expect(outside({ kind: 'QR', size: 3 }, side, [1, 2, 2.01])).toBeGreaterThan(0);
-  }
+test('a negative factor, or a negative simple base, is outside', () => {
+  const cone = { kind: 'POW', size: 3, alpha: [1n, 1n] } as const;
+  expect(curvedViolation(cone, [-0.1, 1, 0], ONES)).toBeGreaterThanOrEqual(0.1);
+  expect(curvedViolation({ ...cone, simple: true }, [1, 1, -0.1], ONES)).toBeGreaterThanOrEqual(0.1);
+  expect(curvedViolation(cone, [1, 1, -0.1], ONES)).toBe(0);
 });
 
-test('F and L= are dual to each other', () => {
-  const violations = (['F', 'L='] as const).flatMap((kind) =>
-    (['primal', 'dual'] as const).map((side) => outside({ kind, size: 1 }, side, [-3])),
-  );
-  expect(violations).toEqual([0, 3, 3, 0]);
+test('each linear cone is broken on its own side, by a share of the scale', () => {
+  const variables = (['F', 'L=', 'L+', 'L-'] as const).map((kind) => ({ kind, size: 2 }));
+  const objective = { variables: [], coefficients: [], constant: 0 };
+  const problem = { sense: 'min', objective, variables, constraints: [], rows: [] } as const;
+  const values = variables.flatMap(() => [-3, 1]);
+  expect(violationsOf(problem, values, new Array(8).fill(2))).toEqual([0, 0, 1.5, 0.5, 1.5, 0, 0, 0.5]);
+});
+
+test('a residual that is no number is the worst', () => {
+  expect(worstOf({ primal: 0, dual: NaN, gap: 0, complementarity: 0 })).toBe(Infinity);
 });

@@ -16,6 +16,12 @@ const GAPS = [1e-13, 1e-12, 1e-11, 1e-10, 1e-8, 1e-6];
 const SMALL = 300;
 
 let loaded = false;
+let reportAbort = () => {};
+
+/** WebAssembly never gives memory back, so a thread in which Clarabel has aborted should be replaced. */
+export function onAbort(listener: () => void): void {
+  reportAbort = listener;
+}
 
 /** Must be called once before Clarabel is used, with the bytes of clarabel_wasm_bg.wasm. */
 export function loadClarabel(wasmBytes: BufferSource): void {
@@ -88,8 +94,9 @@ export const clarabel: Solver = {
       return solveForm(form, gap);
     } catch (error) {
       // This is how it ends when its factors do not fit in memory.
-      if (error instanceof WebAssembly.RuntimeError) return { claim: 'stalled', iterations: 0, trace: [] };
-      throw error;
+      if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+      reportAbort();
+      return { claim: 'aborted', iterations: 0, trace: [] };
     }
   },
 };

@@ -43,7 +43,7 @@ export interface LogLine {
 
 export interface Outcome {
   /** Only the solver's word: nothing is reported before it has been checked. */
-  readonly claim: 'optimal' | 'infeasible' | 'unbounded' | 'stalled';
+  readonly claim: 'optimal' | 'infeasible' | 'unbounded' | 'stalled' | 'aborted';
   /** The last iterate, if the solver gives it. For `infeasible` its y is a ray, and for `unbounded` its x. */
   readonly point?: PrimalDual;
   readonly iterations: number;
