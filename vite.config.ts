@@ -64,7 +64,7 @@ const MODES: Record<string, ViteUserConfig> = {
   },
   single: { plugins: [viteSingleFile(), renameToSingleFile], build: { emptyOutDir: false, license: false } },
   node: forNode('lib', { cli: 'src/cli/main.ts', index: 'src/library/index.ts' }),
-  bench: forNode('node_modules/.bench', { bench: 'src/bench/main.ts' }),
+  bench: forNode('node_modules/.bench', { bench: 'src/bench/main.ts', prover: 'src/bench/prover-thread.ts' }),
 };
 
 export default defineConfig(({ mode }) => ({

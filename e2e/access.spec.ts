@@ -6,8 +6,10 @@ import { expect, test } from './app.ts';
 const SCREENS = {
   'alpha=1,2,3': 'proved minimal',
   'alpha=3,5&strategy=tower-of-variables': 'can be shared',
-  'level=duals&moves=s0_0x1.1x1': 'The root',
+  'level=duals&moves=s0_0x1.1x1': 'Add them',
   'challenge=1,3;3,5,6': 'not begun',
+  'level=sharing': 'lie in a triangle',
+  'alpha=3,5,6&strategy=best&picture=tower': 'exactly when',
   'view=compare': 'proved minimal',
   'problem=regression': 'Optimal',
   'view=learn': 'Try it',
@@ -34,6 +36,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await check(link);
     }
     await app.open('view=solve');
+    await app.details();
     await app.choose('Iterations');
     await expect(page.getByText('PRSTATUS')).toBeVisible();
     await check('the log');

@@ -35,6 +35,8 @@ export class App {
     await this.page.getByRole('menuitem', { name: new RegExp(`^${item}`) }).click();
   }
 
+  details = () => this.page.getByText('checks, iterations, solver and downloads').click();
+
   async followHints() {
     while (await this.button('Hint').isEnabled()) {
       await this.button('Hint').click();

@@ -2,20 +2,28 @@ import { LEVELS } from '../src/game/levels/index.ts';
 import { NOTES } from '../src/app/learn/notes/index.ts';
 import { App, expect, test } from './app.ts';
 
+async function answerQuiz(app: App) {
+  const answer = async (fields: Record<string, string>) => {
+    for (const [label, value] of Object.entries(fields)) await app.page.getByLabel(label).fill(value);
+    await app.button('Check').click();
+  };
+  await expect(app.page.locator('.quiz')).toContainText('x1 + 16x2 − 8u1 ≥ 0');
+  await answer({ 'number for x₁': '1', 'number for x₂': '32', 'number for u₁': '0', 'number for z': '-32' });
+  await expect(app.page.getByText('Not yet')).toBeVisible();
+  await answer({ 'number for x₂': '48' });
+  await answer({ 'The largest z': '2' });
+  await answer({ 'The gain': '0.05' });
+}
+
 for (const level of LEVELS) {
   test(`the level “${level.title}” is won at par`, async ({ app, page }) => {
     await app.open(`level=${level.name}`);
-    await expect(app.score()).toContainText(/par \d/);
+    await expect(app.button('Hint')).toBeVisible();
+    await expect(page.locator('.move-maker, .inspector .body').first()).toBeVisible();
+    await expect(page.getByRole('group', { name: /Likely moves|Ends/ })).toHaveCount(0);
     await expect(app.button('Strategy')).toHaveCount(0);
     await app.followHints();
-    if (level.dualsAt) {
-      for (const [name, value] of Object.entries({ 'x₁': '1', 'x₂': '32', z: '-32' }))
-        await page.getByLabel(`The dual of ${name}`).fill(value);
-      await app.button('Check').click();
-      await expect(page.getByText('Not yet')).toBeVisible();
-      await page.getByLabel('The dual of x₂').fill('48');
-      await app.button('Check').click();
-    }
+    if (level.dualsAt) await answerQuiz(app);
     await expect(page.getByRole('img', { name: '3 of 3 stars' })).toBeVisible();
     await app.button('Learn').click();
     await expect(app.button(new RegExp(`${level.title}.*3 of 3 stars`))).toBeVisible();
@@ -34,6 +42,50 @@ test('the first level waits for each action', async ({ app, page }) => {
   await app.button('Next level').click();
   await app.button('Skip').click();
   await expect(page.getByRole('heading', { name: '3. Part of a weight' })).toBeVisible();
+});
+
+test('the first level shows no control that it has not taught, and no error', async ({ app, page }) => {
+  await app.open('level=first-split');
+  await page.getByRole('slider', { name: 'β of x₁' }).click();
+  await expect(page.getByTestId('preview')).toContainText('Now take from another');
+  await expect(page.locator('#alpha, #beta, .par, .binary, .fault, [role=radiogroup]')).toHaveCount(0);
+});
+
+test('a term gives its meaning on a tap, and a level leads to its note and back', async ({ app, page }) => {
+  await app.open('level=first-split');
+  await page.locator('.term', { hasText: 'weights' }).click();
+  await expect(page.locator('.meaning')).toContainText('An exponent on the left of a card');
+  await app.button('Why it works').click();
+  await expect(page.locator('.meaning')).toHaveCount(0);
+  await expect(page.getByRole('heading', { name: 'What a power cone is' })).toBeVisible();
+  await app.button('Back to the level').click();
+  await expect(page.getByText('Step 1 of 3')).toBeVisible();
+});
+
+test('a player who goes in circles is told, and can take the moves back', async ({ app }) => {
+  await app.open('level=expand');
+  await app.split('1, 1/2');
+  await app.card('(2, 1)').click();
+  await app.split('1/2, 1');
+  await expect(app.coach()).toContainText('going in circles');
+  await app.button('Take them back').click();
+  await expect(app.cards()).toHaveCount(1);
+});
+
+test('a level starts from a typed inequality, and ends in a model solved through its tower', async ({
+  app,
+  page,
+}) => {
+  await app.open('level=own-model');
+  await expect(app.alpha()).toHaveValue('cost >= load^3/room^2');
+  await app.followHints();
+  await app.button('Solve the model').click();
+  await expect(app.status()).toHaveText(/^Optimal: (18|17\.99999)/);
+  await expect(page.getByText('Solved through your tower')).toBeVisible();
+  await page.getByLabel('demand', { exact: true }).fill('8');
+  await expect(page.getByTestId('prediction')).toContainText('2 × 3 = 6');
+  await app.button('Next level').click();
+  await expect(page.getByRole('heading', { name: 'Powers of two' })).toBeVisible();
 });
 
 test('a teacher sets a challenge, and checks the answer by its link', async ({ app, page, context }) => {

@@ -8,6 +8,7 @@ import { expect, test, type App } from './app.ts';
 async function searchAndSolve(app: App) {
   await expect(app.coach()).toContainText('Verified: 5 cones, proved minimal');
   await app.button('Solve').click();
+  await app.details();
   await app.choose('Clarabel');
   await expect(app.page.getByText('Clarabel took')).toBeVisible();
   await expect(app.status()).toContainText('Optimal');

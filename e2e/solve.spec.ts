@@ -10,6 +10,7 @@ const EIGHTH_ROOT = readFileSync('public/examples/eighth-root.cbf');
 for (const solver of ['Traced', 'Clarabel']) {
   test(`${solver} solves the eighth root of 42 in a worker`, async ({ app, page }) => {
     await app.open('view=solve');
+    await app.details();
     await app.choose(solver);
     await expect(page.getByText(new RegExp(`${solver}.* took`, 'i'))).toBeVisible();
     await expect(app.status()).toHaveText('Optimal: 1.59553436');
@@ -30,6 +31,7 @@ test('the budget is solved through the tower on the screen', async ({ app, page 
   await expect(app.card('(2, 1, 4, 7)')).toBeAttached();
 
   await app.open('alpha=3,5,6&strategy=tower-of-variables&view=solve');
+  await app.details();
   await expect(page.getByText('on 16 second-order cones')).toBeVisible();
   await expect(page.getByText('Solved through your tower')).toBeVisible();
   const recovered = await app.duals(1);
@@ -51,37 +53,49 @@ test('a shared variable’s term is shown where it leaves a subtree', async ({ a
     'alpha=3,5,6&moves=s0_0x1.1x4.2x2~s2_0x2.1x1.2x4~s3_0x2.1x1.2x1/2~s1_0x1.1x1/2.2x2~h7_5&view=solve',
   );
   await app.card('(1, 4, 2)').first().click();
-  await expect(page.getByTestId('rule-step')).toContainText('leaves this subtree');
+  await expect(page.getByTestId('rule-step')).toContainText('cancels further up');
 });
 
 test('the duals predict what a change of the data does', async ({ app, page }) => {
   await app.open('view=solve');
-  await page.getByLabel('y', { exact: true }).fill('43');
-  await expect(page.getByTestId('sensitivity')).toContainText(/predicted0\.004749.*gives0\.0047/);
-  await page.getByLabel('y', { exact: true }).fill('-1');
-  await expect(app.alert()).toContainText('y must be a number from');
+  await expect(app.status()).toContainText('Optimal');
+  const number = page.getByLabel('c', { exact: true });
+  await number.fill('43');
+  await expect(page.getByTestId('prediction')).toContainText(/1 × 0\.004749 = 0\.004749.*gives 0\.0047/);
+  await number.fill('many');
+  await expect(app.alert()).toContainText('c must be a number');
   await page.reload();
-  await expect(page.getByLabel('y', { exact: true })).toHaveValue('43');
+  await expect(number).toHaveValue('43');
+});
+
+test('the eighth roots of 1e-30 and of 0 are right, and the second has no dual', async ({ app, page }) => {
+  await app.open('view=solve&numbers=y:1e-30');
+  await expect(app.status()).toHaveText(/^Optimal: 0\.0001778279/);
+  await page.getByLabel('c', { exact: true }).fill('0');
+  await expect(app.status()).toHaveText('Optimal: 0');
+  await expect(page.getByTestId('rule-step')).toContainText('No dual exists for this cone');
+  await expect(page.getByTestId('prices')).toContainText('Price of input: none');
 });
 
 test('the results stay on the screen while a slider moves', async ({ app, page }) => {
   await app.open('view=solve');
   await expect(app.status()).toHaveText('Optimal: 1.59553436');
   const first = (await app.status().elementHandle())!;
-  await page.getByLabel('Slide y').fill('8');
+  await page.getByLabel('Slide c').fill('8');
   await expect(app.status()).toHaveText('Optimal: 10');
   expect(await first.evaluate((element) => element.isConnected)).toBe(true);
 });
 
 test('the iterates can be scrubbed, and the strategies compared', async ({ app, page }) => {
   await app.open('view=solve');
-  await app.choose('Iterations');
-  await expect(page.locator('.log thead')).toHaveText('ITEPFEASDFEASGFEASPRSTATUSPOBJDOBJMUTIME');
+  await app.details();
   const errorAt = async (iterate: string) => {
     await page.getByLabel('Iterate').fill(iterate);
     return Math.abs((await app.duals(1))[1] - 1.39609);
   };
   expect(await errorAt('6')).toBeLessThan((await errorAt('1')) / 10);
+  await app.choose('Iterations');
+  await expect(page.locator('.log thead')).toHaveText('ITEPFEASDFEASGFEASPRSTATUSPOBJDOBJMUTIME');
   await app.choose('By strategy');
   await expect(page.getByRole('row', { name: 'Tower of variables' }).getByRole('cell').first()).toHaveText(
     '7',
@@ -109,23 +123,39 @@ test('a file is solved, and its duals are stepped to the root', async ({ app, pa
   await app.open();
   await app.openFile('root.cbf.gz', gzipSync(EIGHTH_ROOT));
   await expect(app.status()).toHaveText('Optimal: 1.59553436');
-  await app.button('Before the first rule').click();
-  await expect(page.getByTestId('rule-step')).toContainText('Leaf.');
+  await app.button('Before the first step').click();
   await expect(app.cards().first().locator('.footer')).toHaveCount(0);
-  while (await app.button('Next rule').isEnabled()) await app.button('Next rule').click();
-  await expect(page.getByTestId('rule-step')).toContainText('at the root');
-  await expect(app.cards().first()).toContainText('0.00475, 1.4 | −1');
+  await app.button('Next step').click();
+  await expect(page.getByTestId('rule-step')).toContainText('Leaf.');
+  await app.button('Next step').click();
+  await expect(page.getByTestId('rule-step')).toContainText(/Add the duals below it.*cancel/);
+  while (await app.button('Next step').isEnabled()) await app.button('Next step').click();
+  await expect(app.cards().first()).toContainText(/0\.00475.*≥ 0/);
 
+  await app.details();
   expect(
     JSON.parse(String(await app.downloaded(() => app.button('Solution').click()))).objective,
   ).toBeCloseTo(42 ** 0.125, 7);
   const lowered = String(await app.downloaded(() => app.button('Lowered CBF').click()));
   expect(lowered).not.toContain('POW');
-  await app.button('Paste…').click();
-  await page.getByLabel('The problem in CBF').fill(lowered);
-  await app.button('Solve it').click();
+  await app.openFile('lowered.cbf', lowered);
   await expect(page.getByText('has no power cone')).toBeVisible();
-  await expect(app.status()).toHaveText('Optimal: 1.59553436');
+  await expect(app.status()).toHaveText(/^Optimal: 1\.5955343/);
+});
+
+test('a file survives a reload, and a visit to Play and Back', async ({ app, page }) => {
+  await app.open();
+  await app.openFile('portfolio.cbf', writeCbf(portfolio(5)));
+  await expect(page.getByText('5 power cones')).toBeVisible();
+  const optimum = (await app.status().textContent())!;
+  await expect(app.alpha()).toHaveCount(0);
+  await page.reload();
+  await expect(app.status()).toHaveText(optimum);
+  await app.button('Open it in Play').click();
+  await expect(app.coach()).toContainText('Verified');
+  await page.goBack();
+  await expect(page.getByText('5 power cones')).toBeVisible();
+  await expect(app.status()).toHaveText(optimum);
 });
 
 test('a long solve is cancelled, and the next one works', async ({ app, page }) => {

@@ -4,12 +4,14 @@ import { parseArgs } from 'node:util';
 import { COUNT_PARTS } from './counts.ts';
 import type { Figure, Parts } from './figure.ts';
 import { PAGE_PARTS } from './page.ts';
+import { PROOF_PARTS } from './proof.ts';
 import { benchFile, SOLVING_PARTS } from './solve.ts';
 import { STRATEGY_PARTS } from './strategies.ts';
 
 const GROUPS: Record<string, Parts> = {
   strategies: STRATEGY_PARTS,
   counts: COUNT_PARTS,
+  proof: PROOF_PARTS,
   solving: SOLVING_PARTS,
   page: PAGE_PARTS,
 };

@@ -124,7 +124,7 @@ async function solving(open: Open): Promise<number> {
   const page = await open('view=solve');
   await page.getByText('Optimal').waitFor();
   const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Open CBF…').click();
+  await button(page, 'Open…').click();
   const file = {
     name: 'portfolio.cbf',
     mimeType: 'text/plain',
@@ -158,7 +158,7 @@ async function sliding(open: Open): Promise<Figure[]> {
   await page.getByText('Optimal').waitFor();
   const value = await repeated(async () => {
     await delay(200);
-    return page.getByLabel('Slide y').evaluate(async (slider: HTMLInputElement) => {
+    return page.getByLabel('Slide c').evaluate(async (slider: HTMLInputElement) => {
       const status = slider.ownerDocument.querySelector('[data-testid=status]')!;
       const before = status.textContent;
       const started = performance.now();
@@ -171,6 +171,38 @@ async function sliding(open: Open): Promise<Figure[]> {
   });
   await page.close();
   return [{ name: 'from a slider to the new eighth root on the screen', value, unit: 'ms', limit: 50 }];
+}
+
+const TEN_LINES = `let B = 10
+let wage = 3
+maximize K^0.3 * L^0.5 + 2 sqrt(M) - 0.1 waste^1.5
+subject to
+  budget: 2 K + wage L + M <= B
+  staff: L <= 40
+  scrap: waste >= 0.2 K
+  upkeep: M^3/K^2 <= 50
+  1 <= K <= 90
+  L + M >= 2`;
+
+async function typing(open: Open): Promise<Figure[]> {
+  const page = await open(`model=${encodeURIComponent(TEN_LINES)}`);
+  await page.getByText('Optimal').waitFor();
+  await page.getByRole('textbox', { name: 'The model' }).press('Control+Home');
+  await page.keyboard.press('End');
+  await page.keyboard.type('.');
+  const value = await repeated(async () => {
+    await delay(500);
+    return page.getByTestId('status').evaluate(async (status) => {
+      const before = status.textContent;
+      const started = performance.now();
+      status.ownerDocument.execCommand('insertText', false, '5');
+      while (status.textContent === before && performance.now() < started + 5000)
+        await new Promise(requestAnimationFrame);
+      return performance.now() - started;
+    });
+  });
+  await page.close();
+  return [{ name: 'from an edit of a ten-line model to its answer', value, unit: 'ms', limit: 100 }];
 }
 
 async function inBrowser(measure: (open: Open) => Promise<Figure[]>): Promise<Figure[]> {
@@ -198,4 +230,5 @@ export const PAGE_PARTS: Parts = {
   panning: () => inBrowser(panning),
   working: () => inBrowser(working),
   sliding: () => inBrowser(sliding),
+  typing: () => inBrowser(typing),
 };

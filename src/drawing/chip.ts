@@ -5,7 +5,7 @@ import { zOf, type Tower, type Variable } from '../tower/tower.ts';
 import { colourOf, ON_VARIABLE, type Paint, type Shape } from './shapes.ts';
 import { mathsWidth } from './typesetting.ts';
 
-export const MATHS_SIZE = 24;
+const MATHS_SIZE = 24;
 export const CHIP_HEIGHT = 36;
 const BASELINE = 25;
 const PADDING = 6;

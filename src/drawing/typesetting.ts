@@ -17,7 +17,7 @@ export interface Piece {
 }
 
 /** No subscript or exponent on a line of 18 or more is smaller, so that it can be read from the back of a room. */
-export const LEAST_SIZE = 14;
+const LEAST_SIZE = 14;
 
 export const scriptSize = (size: number): number =>
   Math.max(Math.round(0.7 * size), Math.min(LEAST_SIZE, 0.8 * size));

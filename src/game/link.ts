@@ -5,6 +5,7 @@ import { quoted } from '../cone/quoted.ts';
 import { BASES, coprime } from '../cone/weights.ts';
 import type { Numbers } from '../solve/gallery/example.ts';
 import { STRATEGY_CHOICES } from '../strategies/index.ts';
+import { levelNamed } from './levels/index.ts';
 import { towerAt } from './timeline.ts';
 import type { Goal } from '../tower/tower.ts';
 import { madeFair } from './fair-play.ts';
@@ -118,10 +119,10 @@ function challengeIn(keys: Keys, base: Position['base']): Challenge | undefined 
   return { alphas, answers, task: (countIn(keys, 'task', 1, alphas.length) ?? 1) - 1 };
 }
 
-/** α, with the base that follows from it. Beside α, `typed` and `of` hold the text that it came from. */
 /** Small whole numbers, as the page writes them: 3,5,6. The reader of all other notations is slow to start. */
 const PLAIN_ALPHA = /^[1-9]\d{0,8}(?:,[1-9]\d{0,8}){0,99}$/;
 
+/** α, with the base that follows from it. Beside α, `typed` and `of` hold the text that it came from. */
 function alphaIn(keys: Keys): (Subject & Pick<Position, 'base'>) | undefined {
   const weights = keys.get('alpha');
   const source = keys.get('typed') || keys.get('of');
@@ -147,7 +148,8 @@ function read(keys: Keys, startFor: Start): Link {
     view:
       oneOf(keys, 'view', VIEWS) ??
       (SOLVE_KEYS.some((key) => keys.has(key)) ? 'solve' : keys.has('note') ? 'learn' : 'play'),
-    picture: oneOf(keys, 'picture', PICTURES),
+    // A link that the page wrote names its picture, unless that is Steps.
+    picture: oneOf(keys, 'picture', PICTURES) ?? (keys.has('v') ? undefined : levelNamed(level)?.picture),
     family: keys.get('family'),
     problem: keys.get('problem'),
     numbers: numbers ? numbersIn(numbers) : undefined,

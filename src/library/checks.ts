@@ -30,7 +30,7 @@ export function listOf(subject: string, wanted: string, value: unknown): unknown
   throw mustBe(subject, wanted, value);
 }
 
-export function textOf(subject: string, value: unknown): string {
+function textOf(subject: string, value: unknown): string {
   if (typeof value === 'string') return value;
   throw mustBe(subject, 'text', value);
 }

@@ -42,7 +42,7 @@ export const dualOf = memoised((problem: Problem): Problem => {
 });
 
 /** The directions in which a feasible point can move without end. */
-export const directionsOf = memoised((problem: Problem): Problem => ({
+const directionsOf = memoised((problem: Problem): Problem => ({
   ...problem,
   objective: homogeneous(problem.objective),
   rows: problem.rows.map(homogeneous),

@@ -75,7 +75,7 @@ export function sharesOf(block: Block): readonly number[] | undefined {
 }
 
 /** A curved cone with no base says only that x ≥ 0. */
-export function simplified(block: Block): Block {
+function simplified(block: Block): Block {
   const k = isPower(block) ? block.alpha.length : sharesOf(block)?.length;
   return k === block.size ? { kind: 'L+', size: k } : block;
 }

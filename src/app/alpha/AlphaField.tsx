@@ -4,6 +4,7 @@ import { attempt, InputError } from '../../cone/input-error.ts';
 import type { Weights } from '../../cone/weights.ts';
 import { baseWarning, DEFAULT_TOLERANCE, readAlpha } from '../../notation/read-alpha.ts';
 import { looksLikeTower } from '../../notation/tower/looks-like-tower.ts';
+import { Glossed } from '../shared/Glossed.tsx';
 import { useDismissal } from '../shared/useDismissal.ts';
 import { changeBase } from '../state/attempts.ts';
 import { usePosition } from '../state/game.ts';
@@ -84,7 +85,9 @@ export function AlphaField() {
         submit(text);
       }}
     >
-      <label htmlFor="alpha">α {isMaths ? 'of' : approximates && text === settled ? '≈' : '='}</label>
+      <label htmlFor="alpha">
+        <Glossed>α</Glossed> {isMaths ? 'of' : approximates && text === settled ? '≈' : '='}
+      </label>
       <input
         id="alpha"
         className={draft && text.length > SHORT_TEXT ? 'long' : undefined}

@@ -4,6 +4,7 @@ import { ratio } from '../../cone/weights.ts';
 import { magnitude } from '../../formats/figures.ts';
 import { shortTuple } from '../../game/describe.ts';
 import { BEST } from '../../strategies/index.ts';
+import { Glossed } from '../shared/Glossed.tsx';
 import { JobStatus } from '../shared/JobStatus.tsx';
 import { fileStem } from '../state/files.ts';
 import { usePosition } from '../state/game.ts';
@@ -79,12 +80,20 @@ export function ThisAlpha() {
         <table className="ruled strategies">
           <thead>
             <tr>
-              <th>Strategy</th>
+              <th>
+                <Glossed>Strategy</Glossed>
+              </th>
               <th>Cones</th>
               <td className="bars" />
-              <th>Extra variables</th>
-              <th>Barrier parameter</th>
-              <th>Lower bound</th>
+              <th>
+                <Glossed>Extra variables</Glossed>
+              </th>
+              <th>
+                <Glossed>Barrier parameter</Glossed>
+              </th>
+              <th>
+                <Glossed>Lower bound</Glossed>
+              </th>
             </tr>
           </thead>
           <tbody>

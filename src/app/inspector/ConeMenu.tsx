@@ -6,8 +6,8 @@ import { isFinished } from '../../tower/leaves.ts';
 import { weightsOf, type Cone, type Portion } from '../../tower/tower.ts';
 import { Menu, type MenuItem } from '../shared/Menu.tsx';
 import { allowsStrategies, play, usePosition } from '../state/game.ts';
+import { useOffers } from '../state/offers.ts';
 import { letPlay } from '../state/strategist.ts';
-import { useOffers } from './useOffers.ts';
 
 const MOST_WRITTEN_OUT = 64n;
 

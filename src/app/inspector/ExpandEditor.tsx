@@ -3,7 +3,7 @@ import { attempt, InputError } from '../../cone/input-error.ts';
 import { whole } from '../../cone/weights.ts';
 import { currentLabel } from '../../game/describe.ts';
 import { readAmount } from '../../notation/amounts.ts';
-import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import type { EditorProps } from './editor.ts';
 import { WeightTable } from './WeightTable.tsx';
@@ -15,11 +15,11 @@ export function ExpandEditor({ tower, cone, draft, isWrong, onChange }: EditorPr
   return (
     <>
       <p>
-        <Subscripted>
+        <Glossed>
           {cone.norm
             ? `A stand-in for the norm of ${name} joins the left-hand side with weight b.`
             : `${name} joins the left-hand side with weight b.`}
-        </Subscripted>
+        </Glossed>
       </p>
       <div className="field">
         b =

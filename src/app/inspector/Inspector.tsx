@@ -4,6 +4,7 @@ import { inequalityTex } from '../../drawing/tex.ts';
 import { sharesIn } from '../../game/shares.ts';
 import { statusOf } from '../../tower/leaves.ts';
 import { resolved, type Cone, type Tower } from '../../tower/tower.ts';
+import { Glossed } from '../shared/Glossed.tsx';
 import { Tex } from '../shared/Tex.tsx';
 import { useSingleMove } from '../shared/useSingleMove.ts';
 import { selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
@@ -42,7 +43,9 @@ export function Inspector() {
     >
       <div className="stack heading">
         <div className="row spread">
-          <h2>{status === 'open' ? 'Open cone' : `This cone is ${STATUS_WORDS[status]}`}</h2>
+          <h2>
+            <Glossed>{status === 'open' ? 'Open cone' : `This cone is ${STATUS_WORDS[status]}`}</Glossed>
+          </h2>
           {status === 'open' && <ConeMenu cone={cone} />}
         </div>
         <p className="inequality" tabIndex={cone.terms.some(({ weight }) => weight > 1e20) ? 0 : undefined}>

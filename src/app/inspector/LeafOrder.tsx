@@ -63,8 +63,9 @@ function LeafOrder({ tower, cone }: { tower: Tower; cone: Cone }) {
   );
 }
 
-/** Shown for any cone in a tower of variables. */
+/** Shown for any cone in a tower of variables. In a level it would do the player's work. */
 export function LeafOrderOf({ tower, cone }: { tower: Tower; cone: Cone }) {
-  const row = rowOfLeaves(tower, cone);
+  const isLevel = usePosition().level !== undefined;
+  const row = isLevel ? undefined : rowOfLeaves(tower, cone);
   return row && <LeafOrder tower={tower} cone={row} />;
 }

@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
 import { levelNamed } from '../../game/levels/index.ts';
-import { likelyMoves, type LikelyMove } from '../../game/likely/likely-moves.ts';
+import { likelyMoves, type LikelyKind, type LikelyMove } from '../../game/likely/likely-moves.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
-import { play, usePosition } from '../state/game.ts';
+import { play, useGame, usePosition } from '../state/game.ts';
+
+const NONE: readonly LikelyKind[] = [];
 
 interface Props {
   readonly tower: Tower;
@@ -14,7 +16,9 @@ interface Props {
 
 export function LikelyMoves({ tower, cone, onGlance }: Props) {
   const { goal, level } = usePosition();
-  const kinds = levelNamed(level)?.likely;
+  const isBegun = useGame(({ at }) => at > 0);
+  // In a level the first move is always the player's own, so that none falls to blind pressing.
+  const kinds = level ? (isBegun && levelNamed(level)?.likely) || NONE : undefined;
   const offered = useMemo(() => likelyMoves(tower, cone, goal, kinds), [tower, cone, goal, kinds]);
   if (offered.length === 0) return null;
   return (

@@ -8,7 +8,9 @@ import { costText, endsText, placeText } from '../../game/midpoint/words.ts';
 import { labelOf } from '../../tower/names.ts';
 import { LatticeControl } from '../points/LatticeControl.tsx';
 import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { chooseEnd, hold, hover, useFineness } from '../state/aim.ts';
+import { usePosition } from '../state/game.ts';
 import { showPicture, usePicture } from '../state/place.ts';
 import { readEnd } from './draft.ts';
 import type { EditorProps } from './editor.ts';
@@ -18,8 +20,13 @@ const MOST_LISTED = 5;
 /** The midpoint game without its picture, so for any number of weights. */
 export function MidpointEditor({ tower, cone, draft, isWrong, onChange }: EditorProps) {
   const steps = stepsOf(tower, cone, useFineness(tower));
-  const choices = useMemo(() => markedChoices(tower, cone, steps), [tower, cone, steps]);
   const picture = usePicture();
+  // In a level the ends are to be found in the picture, where there is one.
+  const isListed = usePosition().level === undefined || !canBeDrawn(tower.alpha);
+  const choices = useMemo(
+    () => (isListed ? markedChoices(tower, cone, steps) : []),
+    [isListed, tower, cone, steps],
+  );
   const type = (text: string) => {
     const place = attempt(() => readEnd(text, tower));
     hold(place instanceof InputError ? undefined : { tower, cone, place });
@@ -29,14 +36,14 @@ export function MidpointEditor({ tower, cone, draft, isWrong, onChange }: Editor
   return (
     <>
       <p>
-        <Subscripted>{`Put ${point} midway between two points.`}</Subscripted>{' '}
+        <Glossed>{`Put ${point} midway between two points.`}</Glossed>{' '}
         {picture !== 'points' && canBeDrawn(tower.alpha) && (
           <button type="button" className="link" onClick={() => showPicture('points')}>
             See it in Points
           </button>
         )}
       </p>
-      {choices.length === 0 && (
+      {isListed && choices.length === 0 && (
         <small>No pair stands out yet. Any end will do whose opposite has no negative weight.</small>
       )}
       {choices.length > 0 && (

@@ -2,7 +2,7 @@ import { counted } from '../../cone/counted.ts';
 import { algebraOf } from '../../drawing/algebra.ts';
 import { statusOf, type Status } from '../../tower/leaves.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
-import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { Tex } from '../shared/Tex.tsx';
 import { usePosition } from '../state/game.ts';
 
@@ -34,7 +34,7 @@ export function MoveAlgebra({ tower, cone }: { tower: Tower; cone: Cone }) {
       </ul>
       <small>
         {omitted > 0 && `And ${counted(omitted, 'more cone')}. `}
-        <Subscripted>{reason}</Subscripted>
+        <Glossed>{reason}</Glossed>
       </small>
     </div>
   );

@@ -8,12 +8,13 @@ import { labelOf } from '../../tower/names.ts';
 import { applyMoves } from '../../tower/play.ts';
 import { isTidy } from '../../tower/rules/tidy.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
-import { Subscripted } from '../shared/Chip.tsx';
 import { Choice } from '../shared/Choice.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { hold, useAim } from '../state/aim.ts';
 import { useDrafted } from '../state/drafted.ts';
 import { allowsHints, play, usePosition } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
+import { useOffers } from '../state/offers.ts';
 import { usePicture } from '../state/place.ts';
 import { draftOf, emptyDraft, midpointProposal, proposalOf } from './draft.ts';
 import type { Draft, Proposal, Rule } from './draft.ts';
@@ -23,7 +24,6 @@ import { LikelyMoves } from './LikelyMoves.tsx';
 import { MidpointEditor } from './MidpointEditor.tsx';
 import { Preview, type Outcome } from './Preview.tsx';
 import { SplitEditor } from './SplitEditor.tsx';
-import { useOffers } from './useOffers.ts';
 
 const TITLES: Record<Rule, string> = {
   split: 'Split',
@@ -118,7 +118,7 @@ export function MoveMaker({ tower, cone }: { tower: Tower; cone: Cone }) {
         {draft.rule === 'tidy' && <p>Drop the zero weights, and write each variable once.</p>}
         {draft.rule === 'share' && twin !== undefined && (
           <p>
-            <Subscripted>{`${labelOf(tower, cone.base)} and ${labelOf(tower, twin)} are twins: they stand for the same product. One can serve for both.`}</Subscripted>
+            <Glossed>{`${labelOf(tower, cone.base)} and ${labelOf(tower, twin)} are twins: they stand for the same product. One can serve for both.`}</Glossed>
           </p>
         )}
         {isFinished(cone, position.goal) && <LeafOrderOf tower={tower} cone={cone} />}

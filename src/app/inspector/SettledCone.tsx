@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import { describeMove } from '../../game/describe.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
-import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { resetSubtree } from '../state/game.ts';
 import { LeafOrderOf } from './LeafOrder.tsx';
 import { MoveAlgebra } from './MoveAlgebra.tsx';
@@ -14,7 +14,7 @@ export function SettledCone({ tower, cone }: { tower: Tower; cone: Cone }) {
   return (
     <div className="stack body">
       <p>
-        <Subscripted>{cone.move ? `${describeMove(tower, cone.move)}:` : unplayed}</Subscripted>
+        <Glossed>{cone.move ? `${describeMove(tower, cone.move)}:` : unplayed}</Glossed>
       </p>
       {cone.move && (
         <>

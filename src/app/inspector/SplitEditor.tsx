@@ -4,10 +4,11 @@ import { attempt, InputError } from '../../cone/input-error.ts';
 import { whole } from '../../cone/weights.ts';
 import { readAmounts } from '../../notation/amounts.ts';
 import { currentLabel } from '../../game/describe.ts';
+import { Glossed } from '../shared/Glossed.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
+import { useOffers } from '../state/offers.ts';
 import type { EditorProps } from './editor.ts';
 import { SplitBar } from './SplitBar.tsx';
-import { useOffers } from './useOffers.ts';
 import { WeightTable } from './WeightTable.tsx';
 
 const MOST_ON_BAR = 24;
@@ -43,7 +44,9 @@ export function SplitEditor({ tower, cone, draft, isWrong, onChange }: EditorPro
       <WeightTable tower={tower} cone={cone} column={{ title: 'split off', cell: stepper }} />
       {offers('beta') && (
         <label className="field">
-          β =
+          <span>
+            <Glossed>β =</Glossed>
+          </span>
           <input
             id="beta"
             aria-label="β"

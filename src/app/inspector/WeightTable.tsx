@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { sum } from '../../cone/weights.ts';
 import { resolve, weightsOf, type Cone, type Tower } from '../../tower/tower.ts';
 import { Chip } from '../shared/Chip.tsx';
-import { useOffers } from './useOffers.ts';
+import { Glossed } from '../shared/Glossed.tsx';
+import { useOffers } from '../state/offers.ts';
 
 const MOST_ROWS = 40;
 const MOST_BITS = 12;
@@ -35,9 +36,19 @@ export function WeightTable({ tower, cone, column }: Props) {
       <thead>
         <tr>
           <td />
-          <th>weight</th>
-          {hasBinary && <th>in binary</th>}
-          {column && <th>{column.title}</th>}
+          <th>
+            <Glossed>weight</Glossed>
+          </th>
+          {hasBinary && (
+            <th>
+              <Glossed>in binary</Glossed>
+            </th>
+          )}
+          {column && (
+            <th>
+              <Glossed>{column.title}</Glossed>
+            </th>
+          )}
         </tr>
       </thead>
       <tbody>

@@ -1,82 +1,150 @@
-import { useState } from 'react';
+import { Fragment, useState } from 'react';
+import { dualTerms, inequalityText, summed, type LinearTerm } from '../../formats/dual-inequality.ts';
 import { figure } from '../../formats/figures.ts';
+import { inequalityTex } from '../../drawing/tex.ts';
 import { MAX_STARS } from '../../game/progress.ts';
 import { supportingDuals } from '../../solve/supporting-dual.ts';
 import { score } from '../../tower/leaves.ts';
 import { labelOf } from '../../tower/names.ts';
-import { recoverDuals } from '../../tower/recover.ts';
-import { zOf } from '../../tower/tower.ts';
-import { Chip } from '../shared/Chip.tsx';
-import { readNumber } from '../shared/read-number.ts';
+import { resolved, zOf } from '../../tower/tower.ts';
+import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
+import { InequalitySum } from '../shared/InequalitySum.tsx';
+import { Tex } from '../shared/Tex.tsx';
 import { usePosition, useTower } from '../state/game.ts';
 import { usePar } from '../state/par.ts';
 import { award, starsFor } from '../state/progress.ts';
 import { NextLevel } from './NextLevel.tsx';
+import { Question } from './Question.tsx';
 import { Stars } from './Stars.tsx';
 
-const TOLERANCE = 0.01;
+const DIGITS = 4;
+/** How much more of x₁ the last question offers. */
+const MORE = 1.6;
 
-/** Shows the duals of the leaves of the player's own tower, and asks for the root's. */
+function SumQuestion({ terms, onRight }: { terms: readonly LinearTerm[]; onRight(): void }) {
+  const blanks = terms.map(({ name, coefficient }) => ({
+    label: `The sum’s number for ${name}`,
+    answer: coefficient,
+    help: `Add the numbers in front of ${name} in every dual, with their signs.`,
+  }));
+  return (
+    <Question blanks={blanks} onRight={onRight}>
+      {(fields) => (
+        <>
+          Add them:{' '}
+          {terms.map(({ name }, i) => (
+            <Fragment key={name}>
+              {i > 0 && ' + '}
+              <span className="blank">
+                {fields[i]} <Subscripted>{name}</Subscripted>
+              </span>
+            </Fragment>
+          ))}{' '}
+          ≥ 0
+        </>
+      )}
+    </Question>
+  );
+}
+
+/** Adds the duals of the player's own leaves, and then asks what the sum proves and what it predicts. */
 export function DualQuiz({ level, x, t }: { level: string; x: readonly number[]; t: number }) {
   const tower = useTower();
   const par = usePar(usePosition());
-  const [answers, setAnswers] = useState<Record<number, string>>({});
-  const [wrong, setWrong] = useState<number[]>();
-  const leafDuals = supportingDuals(tower, x, t);
-  const [root] = recoverDuals(tower, (leaf) => leafDuals.get(leaf.id)!);
-  const expected = [...x.keys()].map((variable) => root.s.get(variable) ?? 0).concat(root.t);
+  const [answered, setAnswered] = useState(0);
   const stars = par ? starsFor(score(tower), par.count) : MAX_STARS;
-  const check = () => {
-    const isRight = (value: number, i: number) =>
-      Math.abs(readNumber(answers[i] ?? '') - value) <= TOLERANCE * Math.abs(value);
-    const mistakes = [...expected.keys()].filter((i) => !isRight(expected[i], i));
-    setWrong(mistakes);
-    if (mistakes.length === 0) award(level, stars);
+  const parts = [...supportingDuals(tower, x, t)].map(([id, dual]) => ({
+    title: <Tex>{inequalityTex(tower, resolved(tower, tower.cones[id]), DIGITS)}</Tex>,
+    terms: dualTerms(tower, tower.cones[id], dual),
+  }));
+  const total = summed(parts.flatMap(({ terms }) => terms));
+  const [first, second] = x.map((_, i) => total.find(({ name }) => name === labelOf(tower, i))!.coefficient);
+  const bound = (first * x[0] + second * x[1]) / -t;
+  const price = first / -t;
+  const share = Number(tower.alpha[0]) / Number(tower.alpha[0] + tower.alpha[1]);
+  const gain = bound * ((1 + MORE / x[0]) ** share - 1);
+  const z = labelOf(tower, zOf(tower));
+  const solved = `${z} ≤ (x₁ + ${figure(second / first, DIGITS)}x₂) / ${figure(1 / price, DIGITS)}`;
+  const next = () => setAnswered(answered + 1);
+  const finish = () => {
+    next();
+    award(level, stars);
   };
+
+  if (answered === 0) {
+    return (
+      <div className="quiz stack">
+        <p>
+          <Glossed>
+            A dual is a linear inequality that holds at every point of its cone. A solver returned these, one
+            for each leaf. True inequalities add up to a true one.
+          </Glossed>
+        </p>
+        <ul>
+          {parts.map(({ title, terms }, i) => (
+            <li key={i}>
+              Wherever {title}, also{' '}
+              <strong>
+                <Subscripted>{inequalityText(terms, DIGITS)}</Subscripted>
+              </strong>
+              .
+            </li>
+          ))}
+        </ul>
+        <SumQuestion terms={total} onRight={next} />
+      </div>
+    );
+  }
   return (
-    <form className="quiz stack" onSubmit={(event) => (event.preventDefault(), check())}>
-      <ul className="row">
-        {[...leafDuals].map(([id, dual], i) => (
-          <li key={id}>
-            Leaf {i + 1}:
-            {[...dual.s, [tower.cones[id].base, dual.t[0]]].map(([variable, value], j) => (
-              <span key={j}>
-                <Chip tower={tower} variable={variable} /> {figure(value, 4)}
-              </span>
-            ))}
-          </li>
-        ))}
-      </ul>
-      <div className="row">
-        The root:
-        {expected.map((_, variable) => (
-          <label key={variable}>
-            <Chip tower={tower} variable={variable} />{' '}
-            <input
-              aria-label={`The dual of ${labelOf(tower, variable)}`}
-              aria-invalid={wrong?.includes(variable)}
-              value={answers[variable] ?? ''}
-              onChange={({ target }) => setAnswers({ ...answers, [variable]: target.value })}
-            />
-          </label>
-        ))}
-        <button>Check</button>
-      </div>
-      <div className="row" role="status">
-        {wrong?.length === 0 && (
-          <>
-            <Stars count={stars} celebrates />
-            <strong className="good">Right, and the duals on each u cancel.</strong>
-            <NextLevel after={level} />
-          </>
-        )}
-        {wrong?.[0] !== undefined && (
-          <span className="fault">
-            Not yet. Add up the numbers beside <Chip tower={tower} variable={wrong[0]} /> in every leaf
-            {wrong[0] === zOf(tower) && ', with their signs'}.
-          </span>
-        )}
-      </div>
-    </form>
+    <div className="quiz stack">
+      <InequalitySum parts={parts} total={{ title: 'sum', terms: total }} digits={DIGITS} />
+      <p role="status">
+        <Glossed>
+          {answered === 1
+            ? `The u’s cancel, so the sum is a dual of the top card. It says ${solved}.`
+            : answered === 2
+              ? `Right: the sum proves that no ${z} above ${figure(bound)} is possible, and ${z} = ${figure(bound)} fits the top card. So that is the optimum. The sum also says ${solved} for any other x₁.`
+              : `Right. The price of x₁ is ${figure(price, DIGITS)}, and ${MORE} × ${figure(price, DIGITS)} = ${figure(MORE * price, DIGITS)}. Solving again gives ${figure(gain, 3)}, so the dual predicted the change without a new solve.`}
+        </Glossed>
+      </p>
+      {answered === 1 && (
+        <Question
+          blanks={[{ label: 'The largest z', answer: bound, help: `Put the two numbers into ${solved}.` }]}
+          onRight={next}
+        >
+          {([field]) => (
+            <>
+              <Subscripted>{`With x₁ = ${x[0]} and x₂ = ${x[1]}, how large can ${z} be at most?`}</Subscripted>{' '}
+              {field}
+            </>
+          )}
+        </Question>
+      )}
+      {answered === 2 && (
+        <Question
+          blanks={[
+            {
+              label: 'The gain',
+              answer: MORE * price,
+              help: `Each unit of x₁ adds 1/${figure(1 / price, DIGITS)} to the bound.`,
+            },
+          ]}
+          onRight={finish}
+        >
+          {([field]) => (
+            <>
+              <Subscripted>{`If x₁ grows by ${MORE}, by how much does that bound rise?`}</Subscripted> {field}
+            </>
+          )}
+        </Question>
+      )}
+      {answered > 2 && (
+        <div className="row">
+          <Stars count={stars} celebrates />
+          <NextLevel after={level} />
+        </div>
+      )}
+    </div>
   );
 }

@@ -9,7 +9,7 @@ export function Guide({ steps }: { steps: readonly GuideStep[] }) {
   const { text, target } = steps[index];
   return (
     <>
-      <style>{`${target} { outline: 3px solid var(--accent); outline-offset: 2px; animation: beckon 1.2s infinite; } .likely { display: none; }`}</style>
+      <style>{`${target} { outline: 3px solid var(--accent); outline-offset: 2px; animation: beckon 1.2s infinite; }`}</style>
       <p className="guide" role="status">
         <strong>
           Step {index + 1} of {steps.length}.

@@ -1,14 +1,16 @@
 import './learn.css';
+import { Fragment } from 'react';
 import { shortTuple } from '../../game/describe.ts';
+import { CHAPTERS, LEVELS } from '../../game/levels/index.ts';
 import { startTour } from '../present/presenter.ts';
-import { usePlace } from '../state/place.ts';
+import { showNote, usePlace } from '../state/place.ts';
 import { useStars } from '../state/progress.ts';
 import { ChallengeMaker } from './ChallengeMaker.tsx';
-import { LEVELS } from '../../game/levels/index.ts';
 import { NOTES } from './notes/index.ts';
-import { NotePage, showNote } from './NotePage.tsx';
+import { NotePage } from './NotePage.tsx';
 import { Stars } from './Stars.tsx';
 import { startLevel } from './start-level.ts';
+import { Words } from './Words.tsx';
 
 export default function LearnView() {
   const stars = useStars();
@@ -20,26 +22,34 @@ export default function LearnView() {
     <div className="page stack">
       <section className="stack">
         <h2>Levels</h2>
-        <p className="quiet">One idea each. Start anywhere: three stars are a tower at par.</p>
-        <ol className="tiles">
-          {LEVELS.map((level, i) => (
-            <li key={level.name}>
-              <button
-                type="button"
-                className={level === next ? 'next' : ''}
-                onClick={() => startLevel(level)}
-              >
-                <strong>
-                  {i + 1}. {level.title}
-                </strong>
-                <span className="row spread">
-                  <small>{shortTuple(level.alpha)}</small>
-                  <Stars count={stars[level.name] ?? 0} />
-                </span>
-              </button>
-            </li>
-          ))}
-        </ol>
+        <p className="quiet">
+          A solver can only do a·b ≥ c². How do we tell it about an eighth root? Each level adds one idea. Tap
+          any word with a dotted line for its meaning.
+        </p>
+        {CHAPTERS.map(({ title, levels }) => (
+          <Fragment key={title}>
+            <h3>{title}</h3>
+            <ol className="tiles">
+              {levels.map((level) => (
+                <li key={level.name}>
+                  <button
+                    type="button"
+                    className={level === next ? 'next' : ''}
+                    onClick={() => startLevel(level)}
+                  >
+                    <strong>
+                      {LEVELS.indexOf(level) + 1}. {level.title}
+                    </strong>
+                    <span className="row spread">
+                      <small>{shortTuple(level.alpha)}</small>
+                      <Stars count={stars[level.name] ?? 0} />
+                    </span>
+                  </button>
+                </li>
+              ))}
+            </ol>
+          </Fragment>
+        ))}
       </section>
       <section className="stack">
         <h2>Notes</h2>
@@ -60,6 +70,7 @@ export default function LearnView() {
           </li>
         </ul>
       </section>
+      <Words />
       <ChallengeMaker />
       <small>
         The game, and the recovery of duals, are from H. A. Friberg,{' '}

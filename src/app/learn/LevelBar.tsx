@@ -1,6 +1,7 @@
 import './lesson.css';
 import { Prose } from '../shared/Prose.tsx';
 import { commit, useGame } from '../state/game.ts';
+import { showNote } from '../state/place.ts';
 import { useIsWon } from '../state/verification.ts';
 import { DualQuiz } from './DualQuiz.tsx';
 import { Guide } from './Guide.tsx';
@@ -23,6 +24,9 @@ export default function LevelBar({ level }: { level: Level }) {
         <h2>
           {LEVELS.indexOf(level) + 1}. {level.title}
         </h2>
+        <button type="button" className="link" onClick={() => showNote(level.note)}>
+          Why it works
+        </button>
         <button type="button" className="link" onClick={() => startLevel(level)}>
           Restart
         </button>
@@ -31,9 +35,11 @@ export default function LevelBar({ level }: { level: Level }) {
           Free play
         </button>
       </div>
-      <p>
-        <Prose>{level.text}</Prose>
-      </p>
+      {!(level.dualsAt && isWon) && (
+        <p>
+          <Prose>{(isWon && level.moral) || level.text}</Prose>
+        </p>
+      )}
       {level.guide && isAtStart && <Guide steps={level.guide} />}
       {level.dualsAt && isWon && <DualQuiz level={level.name} {...level.dualsAt} />}
     </section>

@@ -1,9 +1,11 @@
 import { lazy, Suspense } from 'react';
 import { counted } from '../../cone/counted.ts';
 import { describeMove, shortTuple } from '../../game/describe.ts';
+import { circleIn } from '../../game/hints/circling.ts';
 import { openCones } from '../../tower/leaves.ts';
 import { isUntouched, levelNamed, LEVELS } from '../../game/levels/index.ts';
 import { startLevel } from '../learn/start-level.ts';
+import { Glossed } from '../shared/Glossed.tsx';
 import { useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
 import { usePicture } from '../state/place.ts';
@@ -11,6 +13,7 @@ import { useStars } from '../state/progress.ts';
 import { useStrategist } from '../state/strategist.ts';
 import { sharesIn } from '../../game/shares.ts';
 import { useVerification } from '../state/verification.ts';
+import { CircleLine } from './CircleLine.tsx';
 import { SearchLine } from './SearchLine.tsx';
 import { UnverifiedLine } from './UnverifiedLine.tsx';
 import { WonLine } from './WonLine.tsx';
@@ -34,15 +37,19 @@ function NextStep() {
   const position = usePosition();
   const at = useGame((state) => state.at);
   const isInPoints = usePicture() === 'points';
-  const target = position.goal === 'power-chain' ? 'has two weights at most' : 'is (1, 1) or (1)';
+  const target = position.goal === 'power-chain' ? 'has two weights at most' : 'is like a·b ≥ c² or a ≥ ‖c‖';
   if (at < position.moves.length) return <p>Next: {describeMove(tower, position.moves[at])}.</p>;
   if (isInPoints)
-    return <p>Close each point by making it the midpoint of two others. The fewest points win.</p>;
+    return (
+      <p>
+        <Glossed>Close each point by making it the midpoint of two others. The fewest points win.</Glossed>
+      </p>
+    );
   if (at === 0) {
     return (
       <p>
         {position.approximates && `${shortTuple(position.alpha, 4)} approximates your α. `}
-        Split the cone until every leaf {target}, in as few cones as you can.{' '}
+        <Glossed>{`Split the cone until every leaf ${target}, in as few cones as you can.`}</Glossed>{' '}
         {!position.challenge && <Invitation />}
       </p>
     );
@@ -50,8 +57,7 @@ function NextStep() {
   const twins = sharesIn(tower).size > 0 ? ' A cone marked as a twin can be shared, which saves one.' : '';
   return (
     <p>
-      {counted(openCones(tower, position.goal).length, 'cone')} still open. A leaf is finished when it{' '}
-      {target}.{twins}
+      <Glossed>{`${counted(openCones(tower, position.goal).length, 'cone')} still open. A leaf is finished when it ${target}.${twins}`}</Glossed>
     </p>
   );
 }
@@ -65,11 +71,15 @@ export function Coach() {
   const isSearching = useStrategist(
     ({ isWorking, found }) => isWorking || (found !== undefined && !found.done),
   );
+  const tower = useTower();
+  const isOwnMove = useGame(({ change }) => change === 'played');
   const line = () => {
     if (isHinting) return <HintLine />;
     if (isSearching) return <SearchLine />;
     if (state === 'won') return level?.dualsAt || (level && isUntouched(position)) ? null : <WonLine />;
     if (state !== 'open') return <UnverifiedLine />;
+    const circle = isOwnMove ? circleIn(tower, position.goal) : undefined;
+    if (circle) return <CircleLine start={circle} />;
     return level ? null : <NextStep />;
   };
   return (

@@ -7,7 +7,7 @@ import { choiceOf } from '../../game/midpoint/choices.ts';
 import { choiceText } from '../../game/midpoint/words.ts';
 import { labelOf } from '../../tower/names.ts';
 import { weightsOf, type Move, type Tower } from '../../tower/tower.ts';
-import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { play, usePosition, useTower } from '../state/game.ts';
 import { askHint, clearHint, useHint, type Advice, type Grade } from '../state/hints.ts';
@@ -62,7 +62,7 @@ export default function HintLine() {
       <Lightbulb aria-hidden />
       <p>
         {advice && <Slip advice={advice} />}
-        <Subscripted>{text()}</Subscripted>{' '}
+        <Glossed>{text()}</Glossed>{' '}
         {advice?.choice && picture !== 'points' && hasPoints(position) && (
           <button type="button" className="link" onClick={() => showPicture('points')}>
             See it in Points

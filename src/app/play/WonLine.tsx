@@ -1,14 +1,18 @@
 import { BadgeCheck } from 'lucide-react';
 import { conesText } from '../../formats/decomposition.ts';
+import { levelNamed } from '../../game/levels/index.ts';
 import { score } from '../../tower/leaves.ts';
 import { NextLevel } from '../learn/NextLevel.tsx';
 import { Stars } from '../learn/Stars.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { allowsHints, commit, usePosition, useTower } from '../state/game.ts';
 import { askHint } from '../state/hints.ts';
+import { useOffers } from '../state/offers.ts';
 import { usePar, type Par } from '../state/par.ts';
 import { hasPoints, showDialog, showPicture, showView, usePicture } from '../state/place.ts';
 import { starsFor } from '../state/progress.ts';
 import { sharesIn } from '../../game/shares.ts';
+import { openModel } from '../state/solving.ts';
 
 function standing(count: number, par: Par | undefined): string {
   if (!par) return '';
@@ -23,6 +27,8 @@ export function WonLine() {
   const count = score(tower);
   const par = usePar(position);
   const picture = usePicture();
+  const offers = useOffers();
+  const model = levelNamed(position.level)?.model;
   const isOver = par !== undefined && count > par.count;
   const tryInPoints = () => {
     commit({ ...position, moves: [] });
@@ -37,10 +43,13 @@ export function WonLine() {
       )}
       <p>
         <strong className="good">
-          Verified: {conesText(count)}
-          {standing(count, par)}.
+          <Glossed>{`Verified: ${conesText(count)}${offers('par') ? standing(count, par) : ''}.`}</Glossed>
         </strong>{' '}
-        {par && !isOver && <small className="reason">{par.bound.reason}</small>}
+        {par && !isOver && !position.level && (
+          <small className="reason">
+            <Glossed>{par.bound.reason}</Glossed>
+          </small>
+        )}
         {isOver && sharesIn(tower).size > 0 && 'A twin can still be shared. '}
         {isOver && sharesIn(tower).size === 0 && allowsHints(position) && (
           <button type="button" className="link" onClick={askHint}>
@@ -53,7 +62,12 @@ export function WonLine() {
           </button>
         )}
       </p>
-      {position.level && <NextLevel after={position.level} />}
+      {model && (
+        <button type="button" className="primary" onClick={() => openModel(model.text)}>
+          Solve the model
+        </button>
+      )}
+      {position.level && !model && <NextLevel after={position.level} />}
       {!position.level && !position.challenge && (
         <span className="row onward">
           {picture === 'tower' ? (

@@ -6,6 +6,7 @@ import { usePicture } from '../state/place.ts';
 import { useStrategist } from '../state/strategist.ts';
 import { useTalk } from '../state/talk.ts';
 import { useIsWon } from '../state/verification.ts';
+import { ProofLine } from './ProofLine.tsx';
 
 function MoveLine({ scene }: { scene?: Scene }) {
   const tower = useTower();
@@ -21,6 +22,13 @@ export function Footer({ scene }: { scene?: Scene }) {
   const isWon = useIsWon();
   const isWhole = usePicture() === 'tower' && isWon;
   const isLast = useTalk(({ talk }) => scene !== undefined && talk?.scenes.at(-1) === scene);
+  if (scene?.proves && isWon && (isWhole || !scene.steps)) {
+    return (
+      <p className="footer">
+        <ProofLine key={scene.link} isLast={isLast} />
+      </p>
+    );
+  }
   return (
     <p className="footer">
       {isWhole ? 'Together, these say exactly what the cone says.' : <MoveLine scene={scene} />}{' '}

@@ -1,6 +1,7 @@
 import './par-panel.css';
 import { counted, grouped } from '../../cone/counted.ts';
 import { chainOf, isSearchable, MAX_SEARCHED } from '../../minimality/lower-bound.ts';
+import { Glossed } from '../shared/Glossed.tsx';
 import { allowsStrategies, usePosition } from '../state/game.ts';
 import { isProved, type Par } from '../state/par.ts';
 import { canList, useProof } from '../state/proof.ts';
@@ -40,7 +41,7 @@ function Sizes({ par }: { par: Par }) {
         <div key={cones}>
           <dt>{search ? search.before.cones : `under ${grouped(cones)}`}</dt>
           <dd>
-            <strong>Impossible.</strong> {reason}
+            <strong>Impossible.</strong> <Glossed>{reason}</Glossed>
           </dd>
         </div>
       ))}
@@ -77,6 +78,9 @@ export default function ParPanel({ par }: { par: Par }) {
             ? `Why no tower has fewer than ${counted(par.count, 'cone')}`
             : 'How few cones can do?'}
         </summary>
+        <small>
+          <Glossed>Par is the fewest cones that any known tower has.</Glossed>
+        </small>
         <Sizes par={par} />
         {par.bound.search && (
           <small>

@@ -2,7 +2,9 @@ import './score.css';
 import { grouped } from '../../cone/counted.ts';
 import { conesText } from '../../formats/decomposition.ts';
 import { openCones, score } from '../../tower/leaves.ts';
+import { Glossed } from '../shared/Glossed.tsx';
 import { useGame, usePosition, useTower } from '../state/game.ts';
+import { useOffers } from '../state/offers.ts';
 import { usePar } from '../state/par.ts';
 import { usePlace } from '../state/place.ts';
 import { useIsWon } from '../state/verification.ts';
@@ -28,7 +30,9 @@ function OwnCount() {
   return (
     <span className="own">
       <strong>{isBegun ? `${grouped(count)} so far` : 'Not begun'}</strong>{' '}
-      <small>{grouped(open)} still open</small>
+      <small>
+        <Glossed>{`${grouped(open)} still open`}</Glossed>
+      </small>
     </span>
   );
 }
@@ -36,10 +40,11 @@ function OwnCount() {
 export function Score() {
   const view = usePlace((place) => place.view);
   const isWon = useIsWon();
+  const offers = useOffers();
   // Compare and Solve show finished towers, which an unfinished count above them would contradict.
   return (
     <div className="score figures" data-testid="score">
-      {(view === 'play' || isWon) && <OwnCount />} <ParLabel />
+      {(view === 'play' || isWon) && <OwnCount />} {offers('par') && <ParLabel />}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import './shell.css';
 import { lazy, Suspense, useEffect, useRef, type ComponentType, type DragEvent } from 'react';
 import type { View } from '../../game/link.ts';
 import { PlayView } from '../play/PlayView.tsx';
+import { Meaning } from '../shared/Glossed.tsx';
 import { openFile } from '../state/files.ts';
 import { useGame } from '../state/game.ts';
 import { takePaste } from '../state/pasting.ts';
@@ -86,6 +87,7 @@ export function App() {
         </Boundary>
       </main>
       <Notices />
+      <Meaning />
     </div>
   );
 }

@@ -5,8 +5,10 @@ import { colourOf } from '../../drawing/shapes.ts';
 import { AlphaField } from '../alpha/AlphaField.tsx';
 import { PresentMenu } from '../present/PresentMenu.tsx';
 import { Choice } from '../shared/Choice.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { changeBase } from '../state/attempts.ts';
 import { usePosition } from '../state/game.ts';
+import { useOffers } from '../state/offers.ts';
 import { showDialog, showView, usePlace } from '../state/place.ts';
 import { isOwnProblem } from '../state/solving.ts';
 import { MainMenu } from './MainMenu.tsx';
@@ -21,6 +23,7 @@ const STOREYS = ['M8 2h8v6H8z', 'M5 9h14v6H5z', 'M2 16h20v6H2z'];
 
 export function TopBar() {
   const { base } = usePosition();
+  const offers = useOffers();
   const current = usePlace((place) => place.view);
   // Solve counts the tower that it shows, and the user's own problem has cones of its own.
   const isSolving = current === 'solve';
@@ -35,11 +38,11 @@ export function TopBar() {
         </svg>
         <span>Tower Tycoon</span>
       </h1>
-      {showsGame && <AlphaField />}
-      {showsGame && (
+      {showsGame && offers('alpha') && <AlphaField />}
+      {showsGame && offers('base') && (
         <div className="base row">
           <span className="quiet" aria-hidden>
-            Base
+            <Glossed>Base</Glossed>
           </span>
           <Choice<Base> label="Base" options={BASE_OPTIONS} value={base} onChange={changeBase} />
         </div>
@@ -58,7 +61,7 @@ export function TopBar() {
         ))}
       </nav>
       <div className="tools">
-        {showsGame && (
+        {showsGame && offers('pictures') && (
           <button type="button" className="export" onClick={() => showDialog('export')}>
             <Download aria-hidden /> <span className="word">Export</span>
           </button>

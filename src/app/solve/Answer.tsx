@@ -9,6 +9,7 @@ import { labelOf } from '../../tower/names.ts';
 import { zOf } from '../../tower/tower.ts';
 import type { Summary } from '../engine/summary.ts';
 import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { Name } from './Name.tsx';
 import { Prediction } from './Prediction.tsx';
 import type { BuiltCone, Solution } from './useSolution.ts';
@@ -63,7 +64,7 @@ function Prices({ summary: { model, direct } }: { summary: Summary }) {
         return (
           <li key={label}>
             <strong>
-              Price of {label}: {price === null ? 'none' : figure(price, 4)}
+              <Glossed>Price</Glossed> of {label}: {price === null ? 'none' : figure(price, 4)}
             </strong>
             <span>{text[0].toUpperCase() + text.slice(1)}.</span>
           </li>

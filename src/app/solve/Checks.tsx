@@ -3,6 +3,7 @@ import { figure, magnitude } from '../../formats/figures.ts';
 import type { ConeInspection } from '../../solve/inspect.ts';
 import type { DirectCheck } from '../../solve/report.ts';
 import type { Summary } from '../engine/summary.ts';
+import { Glossed } from '../shared/Glossed.tsx';
 
 const VERDICTS: Record<DirectCheck['verdict'], { holds?: boolean; text: string }> = {
   agree: { holds: true, text: 'A direct solve on power cones agrees.' },
@@ -16,7 +17,9 @@ function Line({ holds, children }: { holds?: boolean; children: string }) {
   return (
     <li>
       <Icon aria-hidden className={holds === undefined ? 'quiet' : holds ? 'good' : 'fault'} />
-      {children}
+      <span>
+        <Glossed>{children}</Glossed>
+      </span>
     </li>
   );
 }

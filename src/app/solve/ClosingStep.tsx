@@ -6,6 +6,7 @@ import { typeset } from '../../tower/maths-text.ts';
 import { labelOf } from '../../tower/names.ts';
 import type { Summary } from '../engine/summary.ts';
 import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { InequalitySum, type Line } from '../shared/InequalitySum.tsx';
 import type { BuiltCone } from './useSolution.ts';
 
@@ -68,7 +69,10 @@ export function ClosingStep({
   if (!cone.binds) {
     return (
       <p>
-        <strong>This cone is slack.</strong> The optimum does not press against it, so its dual is 0 ≥ 0.
+        <strong>
+          <Glossed>This cone is slack.</Glossed>
+        </strong>{' '}
+        The optimum does not press against it, so its dual is 0 ≥ 0.
       </p>
     );
   }

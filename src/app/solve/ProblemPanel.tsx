@@ -2,6 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { counted } from '../../cone/counted.ts';
 import { GALLERY } from '../../solve/gallery/index.ts';
+import { ModelTask } from '../learn/ModelTask.tsx';
 import { chooseFile } from '../shared/transfer.ts';
 import { openFile } from '../state/files.ts';
 import { useScreen } from '../state/place.ts';
@@ -115,6 +116,7 @@ export function ProblemPanel({
   const isModel = 'text' in posed;
   return (
     <div className="problem" role="group" aria-label="The problem and its answer" tabIndex={0}>
+      {!isPresenting && <ModelTask />}
       <section className="stack" aria-label="The problem">
         {!isPresenting && <ProblemChoice posed={posed} />}
         {isModel ? <Model {...{ posed, solving }} /> : <FileFacts {...{ posed, solving }} />}

@@ -4,6 +4,7 @@ import type { Inspection } from '../../solve/inspect.ts';
 import { labelOf } from '../../tower/names.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
+import { Glossed } from '../shared/Glossed.tsx';
 import { InequalitySum, type Line } from '../shared/InequalitySum.tsx';
 import { shownDual } from './shown-dual.ts';
 
@@ -72,7 +73,7 @@ export function RuleStep(props: Props) {
           {rule}
           {cone.id === 0 && ', at the root'}.
         </strong>{' '}
-        <Subscripted>{sentence + remark}</Subscripted>
+        <Glossed>{sentence + remark}</Glossed>
       </p>
       {cone.move?.rule !== 'share' && (
         <InequalitySum parts={parts.length > 1 ? parts : []} total={total} digits={DIGITS} />

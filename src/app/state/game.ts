@@ -71,8 +71,8 @@ export function selectedCone(state: GameState): number {
   const tower = towerOf(state);
   if (picked !== undefined && picked < tower.cones.length) return picked;
   if (at < position.moves.length) return position.moves[at].cone;
-  // A finished tower that arrived whole is there to be looked at, twins and all.
-  const isPlaying = state.hasStepped || position.level || openCones(tower, position.goal).length > 0;
+  // A finished tower that arrived whole is there to be looked at, twins and all. In a level they are to be found.
+  const isPlaying = (state.hasStepped && !position.level) || openCones(tower, position.goal).length > 0;
   const next = isPlaying ? nextCone(tower, position.goal) : undefined;
   const latest = latestCone(state);
   return next ?? (latest === undefined ? 0 : lastStep(tower, latest).id);

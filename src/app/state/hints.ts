@@ -1,7 +1,7 @@
 // A hint is the first move of the best finish that the search finds. It is told in three grades.
 import { create } from 'zustand';
 import { asMidpoints, isBetterAsMidpoints, type Midpoints } from '../../game/hints/as-midpoints.ts';
-import { levelNamed } from '../../game/levels/index.ts';
+import { hasControl, levelNamed } from '../../game/levels/index.ts';
 import { readMoves, writeMoves } from '../../game/moves.ts';
 import { gameAt, type Moment } from '../../game/position.ts';
 import { DEFAULT_TIME } from '../../strategies/best/search.ts';
@@ -63,7 +63,7 @@ function towardsPar(moment: Moment): string[] {
 function asChoice(moment: Moment, finish: readonly Move[]): Midpoints | undefined {
   const { position } = moment;
   const isInPoints = usePlace.getState().picture === 'points' && hasPoints(position);
-  const isTaught = levelNamed(position.level)?.controls?.includes('midpoint') ?? true;
+  const isTaught = hasControl(levelNamed(position.level), 'midpoint');
   if (position.goal !== 'second-order' || !(isInPoints || (isTaught && isBetterAsMidpoints(finish))))
     return undefined;
   const tower = towerOf(moment);

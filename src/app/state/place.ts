@@ -8,6 +8,8 @@ export const usePlace = create<Place>(() => ({ view: 'play' }));
 
 export const showView = (view: View): void => usePlace.setState({ view, note: undefined });
 
+export const showNote = (note?: string): void => usePlace.setState({ view: 'learn', note });
+
 export const showPicture = (picture: Picture): void => usePlace.setState({ picture });
 
 /** The points lie on a segment or in a triangle. */

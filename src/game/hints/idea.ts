@@ -12,7 +12,7 @@ function splitIdea(tower: Tower, move: SplitMove, made: readonly Cone[], next: T
   if (twinShares(next).some((share) => parts.some((part) => part.id === share.cone)))
     return 'A split can make a twin of a variable that is there already, and a twin is shared for nothing.';
   if (isFinished(rest))
-    return 'Cut a cone into two halves of equal weight: what joins them is a finished (1, 1).';
+    return 'Cut a cone into two halves of equal weight: the cone that joins them is finished.';
   if (!parts.every((part) => isFinished(part)))
     return 'Split off a group of weights that makes a cheap cone of its own, and leaves a simpler one behind.';
   if (move.parts[0].every(({ entry, weight }) => weight.equals(cone.terms[entry].weight)))
@@ -28,7 +28,7 @@ export function ideaBehind(tower: Tower, move: Move): string {
     case 'tidy':
       return 'A cone is easier to read once it is tidy: no zeros, and each variable once.';
     case 'share':
-      return 'Two variables stand for the same monomial, so one of their cones can go.';
+      return 'Two variables stand for the same product, so one of their cones can go.';
     case 'split':
       return splitIdea(tower, move, made, next);
     case 'expand':

@@ -3,8 +3,9 @@ import type { Level } from './level.ts';
 export const duals: Level = {
   name: 'duals',
   title: 'The duals come back',
-  text: 'A solver returns a dual for each leaf, but you asked about the root. Build the tower, and then recover its dual: each variable’s dual is the total of its duals in all the leaves.',
+  text: 'Besides its answer, a solver returns a proof that nothing does better. The proof is made of duals, one for each cone that it was given. Build the tower, and then put the proof together.',
   alpha: [1n, 3n],
   base: 'simple',
+  note: 'duals',
   dualsAt: { x: [16, 1], t: -32 },
 };

@@ -3,9 +3,12 @@ import type { Level } from './level.ts';
 export const firstSplit: Level = {
   name: 'first-split',
   title: 'A first split',
-  text: 'This card is the cone $x_1 x_2 x_3^2 \\ge z^4$. A solver takes only cones with weights (1, 1), so cut it into those. A split gives some of the weight to a new variable.',
+  text: 'A solver can only do inequalities like $a \\cdot b \\ge c^2$. So how do we tell it about an eighth root? We cut a big inequality, a cone, into small ones. Start with the card below. Its exponents are called its weights.',
   alpha: [1n, 1n, 2n],
   base: 'simple',
+  note: 'power-cone',
+  moral:
+    'Put $u_1 = \\sqrt{x_1 x_2}$ into the second card and square it: that is the top card again. So the two small cones say exactly what the big one says, and a solver can do both.',
   guide: [
     {
       text: 'Press x₁ on the large bar in the panel, to take its weight.',
@@ -13,10 +16,13 @@ export const firstSplit: Level = {
       done: /^s0_0x1/,
     },
     {
-      text: 'Now take x₂ as well. Two equal weights make a (1, 1).',
+      text: 'Now take x₂ as well. A new variable will stand in for the two.',
       target: '.split-bar > :nth-child(2)',
       done: /^s0_0x1\.1x1$/,
     },
-    { text: 'Both cones in the preview are finished. Press Split.', target: '.preview button' },
+    {
+      text: 'The panel shows the two inequalities that you will get. Both have the solver’s form. Press Split.',
+      target: '.preview button',
+    },
   ],
 };

@@ -1,6 +1,12 @@
+import { readAlpha } from '../../notation/read-alpha.ts';
 import { readMoves, writeMoves } from '../moves.ts';
 import type { Position } from '../position.ts';
-import type { Level } from './level.ts';
+import { subjectFor } from '../subject.ts';
+import type { Control, Level } from './level.ts';
+import { circle } from './circle.ts';
+import { eighthRoot } from './eighth-root.ts';
+import { midpoints } from './midpoints.ts';
+import { ownModel } from './own-model.ts';
 import { doubling } from './doubling.ts';
 import { duals } from './duals.ts';
 import { expand } from './expand.ts';
@@ -19,27 +25,24 @@ import { stillOpen } from './still-open.ts';
 import { subsetSum } from './subset-sum.ts';
 import { twins } from './twins.ts';
 
-export const LEVELS: readonly Level[] = [
-  firstSplit,
-  geometricMean,
-  partOfAWeight,
-  scaleAndZeros,
-  expand,
-  normBase,
-  powersOfTwo,
-  oddWeights,
-  subsetSum,
-  doubling,
-  irrational,
-  powerChain,
-  duals,
-  twins,
-  sharing,
-  talksExample,
-  stillOpen,
+export const CHAPTERS: readonly { readonly title: string; readonly levels: readonly Level[] }[] = [
+  {
+    title: 'Rewriting a cone',
+    levels: [firstSplit, geometricMean, partOfAWeight, eighthRoot, scaleAndZeros, expand, normBase],
+  },
+  { title: 'Duals and prices', levels: [duals, ownModel] },
+  { title: 'Fewer cones', levels: [powersOfTwo, oddWeights, subsetSum, doubling, irrational, powerChain] },
+  { title: 'Sharing', levels: [midpoints, circle, twins, sharing, talksExample, stillOpen] },
 ];
 
+export const LEVELS: readonly Level[] = CHAPTERS.flatMap(({ levels }) => levels);
+
 export const levelNamed = (name?: string): Level | undefined => LEVELS.find((level) => level.name === name);
+
+/** Outside a level, the page has every control. */
+export function hasControl(level: Level | undefined, control: Control): boolean {
+  return !level || LEVELS.findIndex(({ brings }) => brings?.includes(control)) <= LEVELS.indexOf(level);
+}
 
 /** A level may open on a tower that is finished, but that is no win. */
 export const isUntouched = ({ level, moves }: Position): boolean =>
@@ -51,7 +54,9 @@ export function positionOf({
   base,
   goal = 'second-order',
   approximates,
+  typed,
   opening = '',
 }: Level): Position {
-  return { alpha, base, goal, approximates, moves: readMoves(opening), level: name };
+  const subject = typed ? subjectFor(typed, readAlpha(typed)) : { alpha, approximates };
+  return { ...subject, base, goal, moves: readMoves(opening), level: name };
 }

@@ -3,8 +3,9 @@ import type { Level } from './level.ts';
 export const irrational: Level = {
   name: 'irrational',
   title: 'An irrational exponent',
-  text: 'No tower is exactly $(1, \\pi)$, so this one uses 22/7. A better fraction costs more cones, about one for each doubling of the sum. Press α in the top bar to see the ladder.',
+  text: 'No tower has exactly the weights $(1, \\pi)$, so this one uses 22/7 for $\\pi$. A better fraction costs more cones: press the field at the top to see how many. Then use the recipe, starting with an expansion.',
   alpha: [7n, 22n],
   base: 'simple',
+  note: 'powers',
   approximates: '1, π',
 };

@@ -1,5 +1,6 @@
 import type { Base, Weights } from '../../cone/weights.ts';
 import type { Goal } from '../../tower/tower.ts';
+import type { Picture } from '../link.ts';
 import type { LikelyKind } from '../likely/likely-moves.ts';
 
 /** One thing for a newcomer to do. */
@@ -11,8 +12,9 @@ export interface GuideStep {
   readonly done?: RegExp;
 }
 
-/** The parts of the inspector that a level can leave out. `beta` is the field in which a split is typed. */
-export type Control = 'expand' | 'midpoint' | 'tidy' | 'binary' | 'beta';
+/** What the first level leaves out of the page. `beta` is the field in which a split is typed. */
+export type Control =
+  'par' | 'pictures' | 'tidy' | 'expand' | 'base' | 'alpha' | 'binary' | 'beta' | 'midpoint';
 
 /** Par is no part of a level: it comes from the search. */
 export interface Level {
@@ -21,16 +23,28 @@ export interface Level {
   readonly title: string;
   /** With TeX between dollar signs. */
   readonly text: string;
+  /** What the finished tower has shown, likewise. */
+  readonly moral?: string;
+  /** The name of the note that says more. */
+  readonly note: string;
   readonly alpha: Weights;
   readonly base: Base;
   readonly goal?: Goal;
   readonly approximates?: string;
   /** Moves that are made already, as in a link. */
   readonly opening?: string;
-  /** The kinds of likely move that are on offer. Without it, all are. */
+  /** The inequality that α is read from. */
+  readonly typed?: string;
+  /** Steps, if absent. */
+  readonly picture?: Picture;
+  /** The controls that first appear here. They stay in every later level. */
+  readonly brings?: readonly Control[];
+  /** The kinds of likely move that later levels may offer. */
+  readonly teaches?: readonly LikelyKind[];
+  /** The chores that one press does, once the player has made a move of their own. */
   readonly likely?: readonly LikelyKind[];
-  /** Without it, the inspector has them all. */
-  readonly controls?: readonly Control[];
+  /** What is solved through the finished tower, and what to do with it. */
+  readonly model?: { readonly text: string; readonly task: string };
   readonly guide?: readonly GuideStep[];
   /** The level is won by recovering the dual that touches the cone at x, and has this t. */
   readonly dualsAt?: { readonly x: readonly number[]; readonly t: number };

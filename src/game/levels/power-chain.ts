@@ -3,8 +3,9 @@ import type { Level } from './level.ts';
 export const powerChain: Level = {
   name: 'power-chain',
   title: 'Another goal',
-  text: 'Some solvers take any power cone with two weights. Then no weight needs halving, and nothing needs expanding. Split off two at a time.',
+  text: 'Some solvers take any cone with two weights, such as $a^2 b^3 \\ge c^5$. For them nothing needs halving or expanding. Split off two whole weights at a time.',
   alpha: [2n, 3n, 5n, 7n],
   base: 'norm',
+  note: 'power-cone',
   goal: 'power-chain',
 };

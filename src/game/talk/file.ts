@@ -6,7 +6,7 @@ import { readVersioned, writeVersioned, type Format } from '../versioned.ts';
 import { MAX_CAPTION, MAX_SCENES, MAX_TITLE, type Talk } from './talk.ts';
 
 /** Of a talk's JSON. Its link must fit in an address. */
-export const MAX_TALK_LENGTH = 300_000;
+const MAX_TALK_LENGTH = 300_000;
 
 const sceneSchema = v.object({
   title: v.optional(v.string(), ''),

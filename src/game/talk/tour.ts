@@ -42,7 +42,7 @@ export const TOUR: Talk = {
     still('How much it matters', 'alpha=1,2,3,6,12,24&view=compare', 'The same cone under each strategy.'),
     stepped(
       'A problem: the eighth root of 42',
-      'alpha=1,7&strategy=powers-of-two',
+      'alpha=x^8<=y&strategy=powers-of-two',
       'Maximise $x$, where $x^8 \\le y$ and $y = 42$. First we say it in the solver’s own terms.',
     ),
     stepped(

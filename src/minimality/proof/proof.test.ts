@@ -1,12 +1,14 @@
+import { randomInt, randomLcg, range } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BASES, coprime } from '../../cone/weights.ts';
+import { BASES, coprime, toIntegers } from '../../cone/weights.ts';
 import { wholeTower } from '../../strategies/unfold.ts';
 import { atlas } from '../../testing/atlas.ts';
 import { SEEDED } from '../../testing/random-play.ts';
 import { score } from '../../tower/leaves.ts';
 import { newTower } from '../../tower/tower.ts';
 import { faultInTower } from '../../tower/verify.ts';
+import { expectedVisits } from '../../tower/walk.ts';
 import { conesOf, exit } from '../graph.ts';
 import { provedBound } from '../proved-bound.ts';
 import { Census, sizeOf, takeCensus } from './census.ts';
@@ -64,6 +66,43 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
     }
   },
 );
+
+/** A random graph in which every node is reached, and its α by the verifier's walk. Undefined if it is no tower. */
+function planted(nodes, below) {
+  const k = 4 + below(5);
+  const ends = new Array(2 * nodes);
+  const free = (count) => range(count).filter((place) => ends[place] === undefined);
+  const any = (places) => places[below(places.length)];
+  for (const node of range(1, nodes)) ends[any(free(2 * node))] = node;
+  for (const entry of range(k)) ends[any(free(2 * nodes))] = exit(entry);
+  for (const place of free(2 * nodes)) ends[place] = below(3) === 0 ? exit(below(k)) : below(nodes);
+  const graph = range(nodes).map((node) => ends.slice(2 * node, 2 * node + 2));
+  if (graph.some(([a, b], node) => a === b || a === node || b === node)) return undefined;
+  const visits = expectedVisits(0, (point) => graph[point]?.map((variable) => ({ variable, weight: 1n })));
+  if (!visits) return undefined;
+  const weights = toIntegers(range(k).map((entry) => visits.get(exit(entry))));
+  return { graph, alpha: coprime(weights) };
+}
+
+test.each([
+  [9, 40],
+  [10, 4],
+])('beyond the atlas, the search finds a planted tower of %i cones', (nodes, count) => {
+  const draw = randomInt.source(randomLcg(nodes / 100));
+  for (let found = 0; found < count;) {
+    const tower = planted(nodes, (limit) => draw(limit)());
+    // An α with a much smaller tower has too many of this size to list.
+    if (
+      !tower ||
+      atlas.minimum(tower.alpha, false) ||
+      censusOf(tower.alpha, 'simple', nodes - 1, 1).count > 0
+    )
+      continue;
+    const { towers } = censusOf(tower.alpha, 'simple', nodes);
+    expect(towers, `(${tower.alpha})`).toContainEqual(standardForm(tower.graph, tower.alpha.map(Number)));
+    found++;
+  }
+});
 
 test('what the atlas does not hold has no tower of 8 cones', () => {
   for (const alpha of sampleOf(9, 30)) expect(censusOf(alpha, 'simple', 8).count, `(${alpha})`).toBe(0);

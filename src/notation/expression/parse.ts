@@ -15,8 +15,8 @@ import {
 } from './syntax.ts';
 import type { Token } from './tokens.ts';
 
-export const MAX_TEXT = 100_000;
-export const MAX_DEPTH = 50;
+const MAX_TEXT = 100_000;
+const MAX_DEPTH = 50;
 
 const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', '|': '|', '‖': '‖' }));
 const ROOTS = new Map(Object.entries({ '√': '2', '∛': '3', '∜': '4' }));

@@ -3,8 +3,8 @@ import type { Note } from './note.ts';
 import { Dial, mean, NoteBody, samples } from './parts.tsx';
 
 const PARAGRAPHS = [
-  String.raw`An arithmetic mean is never below the geometric mean with the same weights: $\beta^\top x \ge x^\beta$, with equality when all the $x_i$ are equal. So every point of the cone obeys the linear inequality $\beta^\top x \ge \|z\|$.`,
-  String.raw`Measure each $x_i$ in units of some $p_i$, and the same inequality touches the cone along the ray through $p$: $p^\beta \sum \beta_i x_i / p_i \ge \|z\|$. Its coefficients are a point of the dual cone.`,
+  String.raw`Where do duals come from? An ordinary average is never below the geometric one: $(a + b)/2 \ge \sqrt{ab}$. So wherever $ab \ge c^2$, the linear inequality $a + b - 2c \ge 0$ holds too.`,
+  String.raw`The same goes for any weights. With $w_i$ each weight’s share of their sum, every point of the cone obeys $\sum w_i x_i \ge \|z\|$. That plane touches the cone where all the $x_i$ are equal. Measure the $x_i$ in other units, and it touches anywhere you like.`,
   String.raw`A few such planes enclose the cone from outside. The figure is the slice $x_1 + x_2 = 1$. Planes only ever come close, whereas a tower of second-order cones is exact.`,
 ];
 
@@ -49,7 +49,7 @@ function Content() {
         </text>
       </svg>
       <figcaption>The planes overshoot the cone by at most {gap.toFixed(3)}.</figcaption>
-      <Dial label="α₁ / S" value={beta} range={[0.05, 0.95, 0.05]} onChange={setBeta} />
+      <Dial label="w₁" value={beta} range={[0.05, 0.95, 0.05]} onChange={setBeta} />
       <Dial label="Touch at" value={touch} range={[0.02, 0.98, 0.02]} onChange={setTouch} />
       <Dial label="More planes" value={more} range={[0, 12, 1]} onChange={setMore} />
     </NoteBody>
@@ -59,6 +59,6 @@ function Content() {
 export const amGm: Note = {
   name: 'am-gm',
   title: 'AM-GM',
-  summary: 'One inequality, and the planes that enclose the cone.',
+  summary: 'Where duals come from: planes that enclose the cone.',
   Content,
 };

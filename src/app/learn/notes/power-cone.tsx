@@ -5,9 +5,9 @@ import type { Note } from './note.ts';
 import { Dial, mean, NoteBody } from './parts.tsx';
 
 const PARAGRAPHS = [
-  String.raw`A power cone holds the points where a weighted geometric mean of some nonnegative numbers is at least the size of another: $x_1^{\alpha_1} \cdots x_k^{\alpha_k} \ge \|z\|^{S}$, with $S$ the sum of the weights. Double a point and it stays inside, so the shape is a fan of rays.`,
-  String.raw`Two cases are special. The weights (1) give the quadratic cone $x \ge \|z\|$, and (1, 1) give the rotated cone $x_1 x_2 \ge \|z\|^2$. These are the second-order cones, which nearly every conic solver takes.`,
-  'Equal weights (1, …, 1) give the ordinary geometric mean, and the rotated cone is its smallest case. Any other weights lean the cone to one side. The game is to build that lopsided shape from the two special ones.',
+  String.raw`Many plans come down to finding the best numbers that obey some inequalities, and a solver does that fast. But most solvers take only two curved forms, $a\,b \ge c^2$ and $a \ge \|c\|$. These are the second-order cones.`,
+  String.raw`Real problems have other exponents: a cost that grows as $x^{1.5}$, or an eighth root. Each can be written as a power cone, such as $x_1 x_2^3 \ge |z|^4$ with $x_1, x_2 \ge 0$. Its weights are the exponents on the left, and they add up to the one on the right.`,
+  String.raw`Double a point, and it still obeys the inequality. So the shape is a fan of rays: a cone. Equal weights give the solver’s own form, and any others lean it to one side. The game is to build the lopsided shape exactly, from as few of the solver’s cones as you can.`,
 ];
 
 const CASES = [
@@ -25,7 +25,7 @@ function Content() {
         surfaces={[{ colour: '#5b93cf', height: (x1, x2) => mean(beta, x1, x2) }]}
       />
       <Tex display>{`x_1^{${beta}} \\, x_2^{${Number((1 - beta).toFixed(3))}} \\ge |z|`}</Tex>
-      <Dial label="α₁ / S" value={beta} range={[0, 1, 0.025]} onChange={setBeta} />
+      <Dial label="Exponent" value={beta} range={[0, 1, 0.025]} onChange={setBeta} />
       <div className="row">
         {CASES.map((special) => (
           <button key={special.title} type="button" onClick={() => setBeta(special.beta)}>
@@ -40,6 +40,6 @@ function Content() {
 export const powerCone: Note = {
   name: 'power-cone',
   title: 'What a power cone is',
-  summary: 'Turn one in three dimensions, and change its weights.',
+  summary: 'Why it must be rewritten, and how it looks.',
   Content,
 };

@@ -7,9 +7,9 @@ import type { Note } from './note.ts';
 import { Dial, NoteBody, samples } from './parts.tsx';
 
 const PARAGRAPHS = [
-  String.raw`For $p \ge 1$, the inequality $s \ge |x|^p$ says that $(1, s, x)$ is in the power cone with weights $(p - 1, 1)$. The $p$-norm takes one such cone for each entry: $t \ge \|x\|_p$ when $t \ge \sum s_j$ and each $(t, s_j, x_j)$ is in it.`,
-  String.raw`A tower needs whole weights, so $p$ must be a fraction. With two weights and a simple base, the least number of cones is $\lceil \log_2 S \rceil$, where $S$ is the numerator of $p$ in lowest terms.`,
-  String.raw`So each decimal digit of $p$ costs a little over three cones. Well-chosen fractions buy about two digits for that price: 355/113 gives $\pi$ to six decimals in nine cones.`,
+  String.raw`A power is a cone with one variable set to 1: $s \ge |x|^3$ is $1^2 \cdot s \ge |x|^3$, with the weights $(2, 1)$. For any $p \ge 1$, the weights of $s \ge |x|^p$ are $(p - 1, 1)$. A $p$-norm takes one such cone for each entry.`,
+  String.raw`A tower needs whole weights, so $p$ must be a fraction. Each cone can at most double the sum of the weights. So a sum of 8 takes three cones, and one of 16 takes four. For two weights on a simple base, the recipe of powers of two needs no more than that.`,
+  String.raw`Each decimal digit of $p$ therefore costs a little over three cones. Well-chosen fractions buy about two digits for as much: 355/113 gives $\pi$ to six decimals in nine cones.`,
 ];
 
 function costOf(p: number, digits: number): string {

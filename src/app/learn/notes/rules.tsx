@@ -4,9 +4,9 @@ import type { Note } from './note.ts';
 import { Dial, NoteBody } from './parts.tsx';
 
 const PARAGRAPHS = [
-  String.raw`A split gives a name to part of a product. Here $x_1 x_2^3 \ge z^4$ becomes $x_1 x_2 \ge u^2$ and $x_2 u \ge z^2$. The first is a ceiling for $u$ and the second a floor, and there is room between them exactly when the original holds.`,
-  String.raw`An expansion multiplies both sides by a power of the base. For $z \ge 0$ that changes nothing: at $z = 0$ both inequalities hold, and otherwise the factor divides out. A base of free sign first needs $u \ge \|z\|$.`,
-  String.raw`A dual is a linear inequality that holds all over its cone. Add those of the two cones, and the sum holds for both. At a solution the terms in $u$ cancel, because $u$ appears nowhere else. What remains is a dual of the original. After an expansion, the base’s terms on the two sides add in the same way.`,
+  String.raw`A split gives a name to part of a product. Here $x_1 x_2^3 \ge z^4$ becomes $x_1 x_2 \ge u^2$ and $x_2 u \ge z^2$.`,
+  String.raw`Nothing false gets in: if both small cones hold, then $z^4 \le x_2^2 u^2 \le x_1 x_2^3$. And nothing is lost: if the big cone holds, choose $u = \sqrt{x_1 x_2}$, and both small ones do. In the figure, one cone is a ceiling for $u$ and the other a floor. Raise $z$ until there is no room.`,
+  String.raw`An expansion multiplies both sides by a power of the base. For $z \ge 0$ that changes nothing: at $z = 0$ both inequalities hold, and otherwise the factor divides out. A base that may be negative first needs a stand-in, $u \ge \|z\|$.`,
 ];
 
 const along = (u: number): number => 20 + 92 * Math.min(u, 5);
@@ -15,14 +15,6 @@ function Content() {
   const [[x1, x2, z], setPoint] = useState([4, 1.5, 1.5]);
   const ceiling = Math.sqrt(x1 * x2);
   const floor = z ** 2 / x2;
-  const most = Math.sqrt(x2 * ceiling);
-  const inner = [most / (4 * x1), most / (4 * x2), -most / (2 * ceiling), 0];
-  const outer = [0, most / (2 * x2), most / (2 * ceiling), -1];
-  const rows = {
-    'x₁x₂ ≥ u²': inner,
-    'x₂u ≥ z²': outer,
-    'Their sum': inner.map((value, i) => value + outer[i]),
-  };
   const isInside = floor <= ceiling;
   return (
     <NoteBody paragraphs={PARAGRAPHS}>
@@ -51,26 +43,6 @@ function Content() {
       <Dial label="x₁" value={x1} range={[0.1, 5, 0.1]} onChange={(value) => setPoint([value, x2, z])} />
       <Dial label="x₂" value={x2} range={[0.1, 5, 0.1]} onChange={(value) => setPoint([x1, value, z])} />
       <Dial label="z" value={z} range={[0, 5, 0.1]} onChange={(value) => setPoint([x1, x2, value])} />
-      <table className="ruled">
-        <thead>
-          <tr>
-            <th>Duals at the largest z</th>
-            {['x₁', 'x₂', 'u', 'z'].map((name) => (
-              <th key={name}>{name}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {Object.entries(rows).map(([name, duals]) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              {duals.map((dual, i) => (
-                <td key={i}>{figure(dual, 3)}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
     </NoteBody>
   );
 }
@@ -78,6 +50,6 @@ function Content() {
 export const rules: Note = {
   name: 'rules',
   title: 'Why the rules hold',
-  summary: 'Split and expand lose nothing, and their duals add.',
+  summary: 'Split and expand lose nothing.',
   Content,
 };

@@ -1,0 +1,14 @@
+import type { Level } from './level.ts';
+
+export const midpoints: Level = {
+  name: 'midpoints',
+  title: 'Midpoints',
+  text: 'Here is the same game, seen from above. Each variable is a point, placed by its exponents: $z$ is 5/8 of the way from $x_1$ to $x_2$. Then $a\\,b \\ge c^2$ says that $c$ is midway between $a$ and $b$. Press $x_2$ to make it one end for $z$, and go on until no point is open.',
+  alpha: [3n, 5n],
+  base: 'simple',
+  note: 'midpoints',
+  picture: 'points',
+  brings: ['midpoint'],
+  moral:
+    'Each point but the two ends is one cone, so the fewest points win. Press Steps to see your choices as splits.',
+};
