@@ -60,7 +60,8 @@ const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig 
 const MODES: Record<string, ViteUserConfig> = {
   production: {
     plugins: [preloadFonts, moreLicences.write],
-    build: { license, modulePreload: { polyfill: false } },
+    // The benchmark holds the first script to its own limit, gzipped.
+    build: { license, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 600 },
   },
   single: { plugins: [viteSingleFile(), renameToSingleFile], build: { emptyOutDir: false, license: false } },
   node: forNode('lib', { cli: 'src/cli/main.ts', index: 'src/library/index.ts' }),

@@ -42,7 +42,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await check('the log');
     await app.open('alpha=3,5,6&strategy=best');
     await app.button('Export').click();
-    await expect(page.getByAltText('The tree')).toBeVisible();
+    await expect(page.getByAltText('The picture')).toBeVisible();
     await check('the export');
     await page.keyboard.press('Escape');
     await app.menu('Present', 'Present this');
@@ -69,7 +69,9 @@ test('the game is played by keyboard alone, and each move is announced', async (
   );
   await keys('n', 'Enter', 'Tab');
   await expect(app.button('Expand to 4')).toBeFocused();
-  await keys('Enter', 'Tab', 'Enter');
+  await keys('Enter');
+  await expect(app.button(/^Split off/)).toBeFocused();
+  await keys('Enter');
   await expect(app.coach()).toContainText('Verified: 3 cones');
   await expect(page.locator('.inspector math')).toBeAttached();
   await keys('Control+z');

@@ -30,6 +30,12 @@ export class App {
     await this.button('Split').click();
   }
 
+  /** As in the first levels, which have no field for β. */
+  async splitOneOfEach(...names: string[]) {
+    for (const name of names) await this.button(`More of ${name}`).click();
+    await this.button('Split').click();
+  }
+
   async menu(opener: string, item: string) {
     await this.button(opener).click();
     await this.page.getByRole('menuitem', { name: new RegExp(`^${item}`) }).click();

@@ -31,6 +31,7 @@ test('a mark of each family opens its tower in Play', async ({ app, page }) => {
     await app.button('Compare').click();
     await app.choose(family);
     await expect(page.locator('.mark').first()).toBeVisible();
+    await expect(page.locator('.measuring')).toHaveAttribute('aria-busy', 'false');
     await page.locator('.mark').first().click({ force: true });
     await expect(app.coach()).toContainText('Verified');
   }

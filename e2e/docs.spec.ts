@@ -13,7 +13,7 @@ test('every link of the lesson plan opens', async ({ app, page }) => {
     const landmark = {
       note: 'All notes',
       level: 'Restart',
-      alpha: 'Verified',
+      alpha: 'exactly when',
       view: 'Optimal',
       challenge: 'not begun',
     };
@@ -24,5 +24,7 @@ test('every link of the lesson plan opens', async ({ app, page }) => {
 
 test('the README’s example prints what it says', () => {
   const [, command, output] = /```console\n\$ (.*)\n([^`]*)```/.exec(readFileSync('README.md', 'utf8'))!;
-  expect(execSync(`${command} 2>&1`, { encoding: 'utf8' })).toBe(output);
+  expect(
+    execSync(`${command} 2>&1`, { encoding: 'utf8', env: { ...process.env, NO_COLOR: undefined } }),
+  ).toBe(output);
 });

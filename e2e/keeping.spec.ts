@@ -57,8 +57,8 @@ test('two tabs keep each other’s stars, and those of the first release', async
   const other = new App(await context.newPage());
   await other.open('level=part-of-a-weight');
   for (const tab of [app, other]) {
-    await tab.split('1, 1');
-    await expect(tab.coach()).toContainText('proved minimal');
+    await tab.splitOneOfEach('x₁', 'x₂');
+    await expect(tab.page.getByRole('img', { name: '3 of 3 stars' })).toBeVisible();
   }
   await page.reload();
   await app.button('Learn').click();
@@ -80,7 +80,7 @@ for (const [notice, sabotage] of Object.entries(STORAGE_FAULTS)) {
     await page.addInitScript(sabotage);
     await app.open('level=part-of-a-weight');
     await expect(app.alert()).toContainText(notice);
-    await app.split('1, 1');
+    await app.splitOneOfEach('x₁', 'x₂');
     await expect(page.getByRole('img', { name: '3 of 3 stars' })).toBeVisible();
   });
 }

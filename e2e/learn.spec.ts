@@ -11,6 +11,8 @@ async function answerQuiz(app: App) {
   await answer({ 'number for x₁': '1', 'number for x₂': '32', 'number for u₁': '0', 'number for z': '-32' });
   await expect(app.page.getByText('Not yet')).toBeVisible();
   await answer({ 'number for x₂': '48' });
+  await app.button('Why it works').click();
+  await app.button('Back to the level').click();
   await answer({ 'The largest z': '2' });
   await answer({ 'The gain': '0.05' });
 }
@@ -63,7 +65,7 @@ test('a term gives its meaning on a tap, and a level leads to its note and back'
 });
 
 test('a player who goes in circles is told, and can take the moves back', async ({ app }) => {
-  await app.open('level=expand');
+  await app.open('alpha=1,2&base=simple');
   await app.split('1, 1/2');
   await app.card('(2, 1)').click();
   await app.split('1/2, 1');
@@ -82,7 +84,9 @@ test('a level starts from a typed inequality, and ends in a model solved through
   await app.button('Solve the model').click();
   await expect(app.status()).toHaveText(/^Optimal: (18|17\.99999)/);
   await expect(page.getByText('Solved through your tower')).toBeVisible();
-  await page.getByLabel('demand', { exact: true }).fill('8');
+  await page.getByLabel('Your prediction').fill('24');
+  await app.button('Check').click();
+  await page.getByLabel('D', { exact: true }).fill('8');
   await expect(page.getByTestId('prediction')).toContainText('2 × 3 = 6');
   await app.button('Next level').click();
   await expect(page.getByRole('heading', { name: 'Powers of two' })).toBeVisible();

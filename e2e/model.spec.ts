@@ -14,7 +14,7 @@ test('a model is typed, its slider is moved, and a reload shows the same answer'
   await typeModel(app, COBB_DOUGLAS);
   await expect(app.status()).toHaveText(/^Optimal: 2\.043671/);
   await expect(page.getByTestId('values')).toContainText('K = 1.5');
-  await expect(page.getByTestId('prices')).toContainText('One more unit of budget adds 0.204');
+  await expect(page.getByTestId('prices')).toContainText('One more unit of budget adds about 0.204');
   await page.getByLabel('Slide B').press('End');
   await expect(page.getByTestId('prediction')).toContainText('B went from 10 to');
   const budget = await page.getByLabel('B', { exact: true }).inputValue();

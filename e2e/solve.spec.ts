@@ -16,7 +16,9 @@ for (const solver of ['Traced', 'Clarabel']) {
     await expect(app.status()).toHaveText('Optimal: 1.59553436');
     const [s1, s2, t] = await app.duals(1);
     expect([s1.toFixed(6), s2, t]).toEqual(['0.004749', 1.39609, -1]);
-    expect(numberIn((await page.getByText(/^Complementarity/).textContent())!)).toBeLessThan(3.4e-8);
+    expect(
+      numberIn((await page.locator('.checks li', { hasText: 'Complementarity' }).textContent())!),
+    ).toBeLessThan(3.4e-8);
     await expect(page.getByTestId('checks')).toContainText('In the dual cone');
     await expect(page.getByTestId('checks')).toContainText('agrees');
     expect(page.workers().length).toBeGreaterThan(0);

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { readMoves } from '../game/moves.ts';
 import { replay } from '../tower/play.ts';
-import { algebraOf } from './algebra.ts';
+import { algebraOf, midpointAlgebra } from './algebra.ts';
 
 function lastMove(alpha, base, text, names?) {
   const moves = readMoves(text);
   const tower = replay({ alpha: alpha.map(BigInt), base, names, moves });
   const { lines, reason } = algebraOf(tower, tower.cones[moves.at(-1).cone]);
-  const plain = (tex) => tex?.replace(/\\,|\\mathit|[{}_ ]/g, '').replace('\\geq', ' ≥ ');
+  const plain = (tex) => tex?.replace(/\\,|\\cdot|\\mathit|[{}_ ]/g, '').replace('\\geq', ' ≥ ');
   return { lines: lines.map(({ unreduced, tex }) => [unreduced, tex].filter(Boolean).map(plain)), reason };
 }
 
@@ -28,4 +28,13 @@ test('an expansion is in the user’s names', () => {
 test('a share names the variable that stays', () => {
   const { lines } = lastMove([1, 1, 1, 1], 'simple', 's0_0x1/2.1x1/2_0x1/2.1x1/2~h2_5');
   expect(lines).toEqual([['x1x2 ≥ v1^2'], ['v1=u1']]);
+});
+
+test('a split into halves is told as a midpoint, and no other split is', () => {
+  const toldAfter = (text) => {
+    const tower = replay({ alpha: [3n, 5n], base: 'simple', moves: readMoves(text) });
+    return midpointAlgebra(tower, tower.cones[0])?.lines.map(({ tex }) => tex.replace(/\\,|[{}_ ]/g, ''));
+  };
+  expect(toldAfter('s0_0x3.1x1')).toEqual(['x2u1\\geqz^2', 'x1^3x2\\gequ1^4']);
+  expect(toldAfter('s0_0x1.1x1')).toBeUndefined();
 });

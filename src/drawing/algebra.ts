@@ -4,10 +4,11 @@
 import type Fraction from 'fraction.js';
 import { sum, whole } from '../cone/weights.ts';
 import { currentLabel } from '../game/describe.ts';
+import { halvingOf } from '../game/midpoint/words.ts';
 import { labelOf, texOf } from '../tower/names.ts';
 import { resolve, resolved, weightsOf } from '../tower/tower.ts';
 import type { Cone, ExpandMove, ShareMove, SplitMove, Tower, Variable } from '../tower/tower.ts';
-import { inequalityTex } from './tex.ts';
+import { inequalityTex, productTex } from './tex.ts';
 
 const MOST_FACTORS = 8;
 /** Of the cones that many splits at once make. */
@@ -48,7 +49,7 @@ function lineOf(tower: Tower, cone: Cone, degree?: Fraction): AlgebraLine {
   const name = (variable: Variable) => texOf(tower, resolve(tower, variable));
   const factors = cone.terms.map(({ variable, weight }) => power(name(variable), scale.mul(weight)));
   const base = cone.norm ? `\\lVert ${name(cone.base)} \\rVert` : name(cone.base);
-  return { ...line, unreduced: `${factors.join(' \\, ')} \\geq ${power(base, degree)}` };
+  return { ...line, unreduced: `${productTex(factors)} \\geq ${power(base, degree)}` };
 }
 
 function splitAlgebra(tower: Tower, cone: Cone, move: SplitMove, made: readonly Cone[]): Explanation {
@@ -92,8 +93,31 @@ function shareAlgebra(tower: Tower, cone: Cone, { twin }: ShareMove): Explanatio
       { tex: inequalityTex(tower, own, MOST_FACTORS) },
       { tex: `${texOf(tower, cone.base)} = ${texOf(tower, resolve(tower, twin))}` },
     ],
-    reason: `The tower puts this very bound on ${kept} already. So ${kept} can serve as ${old}, and the cone goes.`,
+    reason: `The twins stand for the same product, so ${kept} serves for both, and this cone goes. The twin that leaves is renamed ${old}, and the rest are numbered afresh.`,
   };
+}
+
+function tidyAlgebra(tower: Tower, cone: Cone, made: Cone): Explanation {
+  const before = { tex: coneTex(tower, cone) };
+  const after = lineOf(tower, made);
+  if (before.tex === after.tex)
+    return { lines: [after], reason: 'A factor with the exponent 0 is 1, so it is dropped.' };
+  return { lines: [before, after], reason: 'It is the same inequality, written another way.' };
+}
+
+/** A split that made its base a midpoint, as the midpoint game sees it: that cone, and those of its new ends. */
+export function midpointAlgebra(tower: Tower, cone: Cone): Algebra | undefined {
+  const halving = halvingOf(tower, cone);
+  if (!halving) return undefined;
+  const fresh = cone.children
+    .map((id) => tower.cones[id])
+    .filter((end) => end !== halving && end.move?.rule !== 'share');
+  const names = fresh.map((end) => currentLabel(tower, end.base)).join(' and ');
+  const reason =
+    fresh.length === 0
+      ? 'Both ends are there already, so no cone is added.'
+      : `Each new end has a cone of its own: here ${names}.`;
+  return { lines: [halving, ...fresh].map((made) => lineOf(tower, made)), reason, omitted: 0 };
 }
 
 /** Of the move that was played on this cone. */
@@ -111,10 +135,6 @@ export function algebraOf(tower: Tower, cone: Cone): Algebra {
     case 'share':
       return { ...shareAlgebra(tower, cone, move), omitted: 0 };
     case 'tidy':
-      return {
-        lines: [{ tex: coneTex(tower, cone) }, lineOf(tower, made[0])],
-        reason: 'It is the same inequality, written another way.',
-        omitted: 0,
-      };
+      return { ...tidyAlgebra(tower, cone, made[0]), omitted: 0 };
   }
 }

@@ -14,7 +14,7 @@ export function priceText(label: string, price: number | null): string {
   if (price === null) return `no finite rate says what a little more ${label} is worth`;
   if (price === 0) return `a little more ${label} changes nothing`;
   const size = figure(Math.abs(price), 3);
-  return `one more unit of ${label} ${price > 0 ? `adds ${size} to` : `takes ${size} off`} the optimum`;
+  return `one more unit of ${label} ${price > 0 ? `adds about ${size} to` : `takes about ${size} off`} the optimum`;
 }
 
 export function modelLines(problem: Problem, legend: Legend, report: Report): string[] {

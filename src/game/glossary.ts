@@ -30,7 +30,7 @@ export const GLOSSARY: readonly Word[] = [
   word(
     'Cone',
     'cones?',
-    'One inequality, such as x·y² ≥ z³, with the variables on its left ≥ 0. Its points form a cone: double one, and it stays inside. Each card is a cone.',
+    'One inequality, such as x·y² ≥ z³, with the variables on its left ≥ 0. Double every variable, and it still holds, so its solutions fan out like a cone. Each card is a cone.',
   ),
   word(
     'Weight',

@@ -30,6 +30,7 @@ export function Inspector() {
   const { goal } = usePosition();
   const cone = tower.cones[useGame(selectedCone)];
   const status = statusOf(cone, goal);
+  const asOnCard = { ...resolved(tower, cone), ...(status === 'shared' && { base: cone.base }) };
   const picture = usePicture();
   const keepsFocus = useKeptFocus();
   const singleMove = useSingleMove(tower);
@@ -49,7 +50,7 @@ export function Inspector() {
           {status === 'open' && <ConeMenu cone={cone} />}
         </div>
         <p className="inequality" tabIndex={cone.terms.some(({ weight }) => weight > 1e20) ? 0 : undefined}>
-          <Tex>{inequalityTex(tower, resolved(tower, cone), MOST_TYPESET)}</Tex>
+          <Tex>{inequalityTex(tower, asOnCard, MOST_TYPESET)}</Tex>
         </p>
       </div>
       {status === 'open' || sharesIn(tower).has(cone.id) ? (

@@ -1,7 +1,7 @@
-import { describeMove, lastStep } from '../../game/describe.ts';
-import { Subscripted } from '../shared/Chip.tsx';
+import { lastStep } from '../../game/describe.ts';
 import { useGame, useTower } from '../state/game.ts';
 import { MoveAlgebra } from './MoveAlgebra.tsx';
+import { MoveText } from './MoveText.tsx';
 
 /** The algebra of the move that led to the tower on the screen. */
 export function LastMove() {
@@ -12,7 +12,7 @@ export function LastMove() {
   return (
     <>
       <small className="last-move">
-        <Subscripted>{`Last move: ${describeMove(tower, cone.move!)}`}</Subscripted>
+        Last move: <MoveText tower={tower} cone={cone} />
       </small>
       <MoveAlgebra tower={tower} cone={cone} />
     </>

@@ -1,10 +1,11 @@
 import { counted } from '../../cone/counted.ts';
-import { algebraOf } from '../../drawing/algebra.ts';
+import { algebraOf, midpointAlgebra } from '../../drawing/algebra.ts';
 import { statusOf, type Status } from '../../tower/leaves.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
 import { Glossed } from '../shared/Glossed.tsx';
 import { Tex } from '../shared/Tex.tsx';
 import { usePosition } from '../state/game.ts';
+import { usePicture } from '../state/place.ts';
 
 const REMARKS: Partial<Record<Status, string>> = {
   open: 'open',
@@ -16,7 +17,8 @@ const REMARKS: Partial<Record<Status, string>> = {
 /** The algebra of the move that was played on this cone. */
 export function MoveAlgebra({ tower, cone }: { tower: Tower; cone: Cone }) {
   const { goal } = usePosition();
-  const { lines, omitted, reason } = algebraOf(tower, cone);
+  const asMidpoint = usePicture() === 'points' ? midpointAlgebra(tower, cone) : undefined;
+  const { lines, omitted, reason } = asMidpoint ?? algebraOf(tower, cone);
   return (
     <div className="algebra" data-testid="algebra">
       <ul>

@@ -1,10 +1,10 @@
 import { RotateCcw } from 'lucide-react';
-import { describeMove } from '../../game/describe.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
 import { Glossed } from '../shared/Glossed.tsx';
 import { resetSubtree } from '../state/game.ts';
 import { LeafOrderOf } from './LeafOrder.tsx';
 import { MoveAlgebra } from './MoveAlgebra.tsx';
+import { MoveText } from './MoveText.tsx';
 
 /** A cone that offers no move: it is rewritten, finished or no longer needed. */
 export function SettledCone({ tower, cone }: { tower: Tower; cone: Cone }) {
@@ -14,7 +14,13 @@ export function SettledCone({ tower, cone }: { tower: Tower; cone: Cone }) {
   return (
     <div className="stack body">
       <p>
-        <Glossed>{cone.move ? `${describeMove(tower, cone.move)}:` : unplayed}</Glossed>
+        {cone.move ? (
+          <>
+            <MoveText tower={tower} cone={cone} />:
+          </>
+        ) : (
+          <Glossed>{unplayed}</Glossed>
+        )}
       </p>
       {cone.move && (
         <>

@@ -1,4 +1,5 @@
-import { Fragment, useState } from 'react';
+import { Fragment } from 'react';
+import { create } from 'zustand';
 import { dualTerms, inequalityText, summed, type LinearTerm } from '../../formats/dual-inequality.ts';
 import { figure } from '../../formats/figures.ts';
 import { inequalityTex } from '../../drawing/tex.ts';
@@ -6,7 +7,7 @@ import { MAX_STARS } from '../../game/progress.ts';
 import { supportingDuals } from '../../solve/supporting-dual.ts';
 import { score } from '../../tower/leaves.ts';
 import { labelOf } from '../../tower/names.ts';
-import { resolved, zOf } from '../../tower/tower.ts';
+import { resolved, zOf, type Tower } from '../../tower/tower.ts';
 import { Subscripted } from '../shared/Chip.tsx';
 import { Glossed } from '../shared/Glossed.tsx';
 import { InequalitySum } from '../shared/InequalitySum.tsx';
@@ -21,6 +22,9 @@ import { Stars } from './Stars.tsx';
 const DIGITS = 4;
 /** How much more of x₁ the last question offers. */
 const MORE = 1.6;
+
+/** How many questions have been answered about a tower. It outlives a visit to the note. */
+const useAnswered = create<{ tower?: Tower; count: number }>(() => ({ count: 0 }));
 
 function SumQuestion({ terms, onRight }: { terms: readonly LinearTerm[]; onRight(): void }) {
   const blanks = terms.map(({ name, coefficient }) => ({
@@ -52,7 +56,7 @@ function SumQuestion({ terms, onRight }: { terms: readonly LinearTerm[]; onRight
 export function DualQuiz({ level, x, t }: { level: string; x: readonly number[]; t: number }) {
   const tower = useTower();
   const par = usePar(usePosition());
-  const [answered, setAnswered] = useState(0);
+  const answered = useAnswered((quiz) => (quiz.tower === tower ? quiz.count : 0));
   const stars = par ? starsFor(score(tower), par.count) : MAX_STARS;
   const parts = [...supportingDuals(tower, x, t)].map(([id, dual]) => ({
     title: <Tex>{inequalityTex(tower, resolved(tower, tower.cones[id]), DIGITS)}</Tex>,
@@ -66,7 +70,7 @@ export function DualQuiz({ level, x, t }: { level: string; x: readonly number[];
   const gain = bound * ((1 + MORE / x[0]) ** share - 1);
   const z = labelOf(tower, zOf(tower));
   const solved = `${z} ≤ (x₁ + ${figure(second / first, DIGITS)}x₂) / ${figure(1 / price, DIGITS)}`;
-  const next = () => setAnswered(answered + 1);
+  const next = () => useAnswered.setState({ tower, count: answered + 1 });
   const finish = () => {
     next();
     award(level, stars);
@@ -78,7 +82,8 @@ export function DualQuiz({ level, x, t }: { level: string; x: readonly number[];
         <p>
           <Glossed>
             A dual is a linear inequality that holds at every point of its cone. A solver returned these, one
-            for each leaf. True inequalities add up to a true one.
+            for each leaf. Each holds because a square, (√a − √b)², is never negative. True inequalities add
+            up to a true one.
           </Glossed>
         </p>
         <ul>
@@ -105,7 +110,7 @@ export function DualQuiz({ level, x, t }: { level: string; x: readonly number[];
             ? `The u’s cancel, so the sum is a dual of the top card. It says ${solved}.`
             : answered === 2
               ? `Right: the sum proves that no ${z} above ${figure(bound)} is possible, and ${z} = ${figure(bound)} fits the top card. So that is the optimum. The sum also says ${solved} for any other x₁.`
-              : `Right. The price of x₁ is ${figure(price, DIGITS)}, and ${MORE} × ${figure(price, DIGITS)} = ${figure(MORE * price, DIGITS)}. Solving again gives ${figure(gain, 3)}, so the dual predicted the change without a new solve.`}
+              : `Right. The price of x₁ is 1/${figure(1 / price, DIGITS)} = ${figure(price, DIGITS)}, and ${MORE} × ${figure(price, DIGITS)} = ${figure(MORE * price, DIGITS)}. Solving again gives ${figure(gain, 3)}, so the dual predicted the change without a new solve.`}
         </Glossed>
       </p>
       {answered === 1 && (

@@ -1,6 +1,7 @@
 import './lesson.css';
+import { sharesIn } from '../../game/shares.ts';
 import { Prose } from '../shared/Prose.tsx';
-import { commit, useGame } from '../state/game.ts';
+import { commit, useGame, useTower } from '../state/game.ts';
 import { showNote } from '../state/place.ts';
 import { useIsWon } from '../state/verification.ts';
 import { DualQuiz } from './DualQuiz.tsx';
@@ -17,6 +18,7 @@ function leave(): void {
 
 export default function LevelBar({ level }: { level: Level }) {
   const isWon = useIsWon();
+  const hasTwins = sharesIn(useTower()).size > 0;
   const isAtStart = useGame(({ at }) => at === 0);
   return (
     <section className="lesson" aria-label="The level">
@@ -37,7 +39,7 @@ export default function LevelBar({ level }: { level: Level }) {
       </div>
       {!(level.dualsAt && isWon) && (
         <p>
-          <Prose>{(isWon && level.moral) || level.text}</Prose>
+          <Prose>{(isWon && !hasTwins && level.moral) || level.text}</Prose>
         </p>
       )}
       {level.guide && isAtStart && <Guide steps={level.guide} />}

@@ -38,7 +38,10 @@ function NextStep() {
   const at = useGame((state) => state.at);
   const isInPoints = usePicture() === 'points';
   const target = position.goal === 'power-chain' ? 'has two weights at most' : 'is like a·b ≥ c² or a ≥ ‖c‖';
-  if (at < position.moves.length) return <p>Next: {describeMove(tower, position.moves[at])}.</p>;
+  if (at < position.moves.length)
+    return (
+      <p>Ahead on the timeline: {describeMove(tower, position.moves[at])}. Step on, or play another move.</p>
+    );
   if (isInPoints)
     return (
       <p>

@@ -1,8 +1,10 @@
 import { memo, useDeferredValue, useMemo } from 'react';
+import { lastStep } from '../../game/describe.ts';
 import { labelOf } from '../../tower/names.ts';
 import { latestCone, pick, selectedCone, useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
 import { sharesIn } from '../../game/shares.ts';
+import { useScreen } from '../state/place.ts';
 import { Badge } from '../tree/CardView.tsx';
 import { Tree } from '../tree/Tree.tsx';
 
@@ -12,8 +14,11 @@ const MOST_LAID_OUT_AT_ONCE = 40;
 function useScene() {
   const tower = useTower();
   const { goal } = usePosition();
-  const selected = useGame(selectedCone);
+  const next = useGame(selectedCone);
   const latest = useGame(latestCone);
+  const isWatched = useScreen(({ isPresenting, isEmbedded }) => isPresenting || isEmbedded);
+  // A player looks to the next move, and an audience to the one that was just made.
+  const selected = isWatched && latest !== undefined ? lastStep(tower, latest).id : next;
   const scene = useMemo(() => ({ tower, goal, selected, latest }), [tower, goal, selected, latest]);
   const deferred = useDeferredValue(scene);
   const isSameCone = deferred.tower.base === tower.base && deferred.tower.alpha.join() === tower.alpha.join();

@@ -18,7 +18,8 @@ function Slip({ advice: { slip, count } }: { advice: Advice }) {
   if (!slip) return null;
   return (
     <>
-      Since move {slip} the search finds no way to par; its best from here is {conesText(count)}.{' '}
+      After move {slip}, the search finds no way to par. From the tower as it is now, its best is{' '}
+      {conesText(count)}.{' '}
       <button type="button" className="link" onClick={() => scrubTo(slip - 1)}>
         Go back before move {slip}
       </button>

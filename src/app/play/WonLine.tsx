@@ -50,6 +50,11 @@ export function WonLine() {
             <Glossed>{par.bound.reason}</Glossed>
           </small>
         )}
+        {position.inequality?.bound === 'hypograph' && position.base === 'simple' && (
+          <small>
+            The cards take the base to be ≥ 0. The exported models let it be negative too, as you typed.{' '}
+          </small>
+        )}
         {isOver && sharesIn(tower).size > 0 && 'A twin can still be shared. '}
         {isOver && sharesIn(tower).size === 0 && allowsHints(position) && (
           <button type="button" className="link" onClick={askHint}>
@@ -67,7 +72,9 @@ export function WonLine() {
           Solve the model
         </button>
       )}
-      {position.level && !model && <NextLevel after={position.level} />}
+      {position.level && !model && !(isOver && sharesIn(tower).size > 0) && (
+        <NextLevel after={position.level} />
+      )}
       {!position.level && !position.challenge && (
         <span className="row onward">
           {picture === 'tower' ? (

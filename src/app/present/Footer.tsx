@@ -1,6 +1,6 @@
-import { describeMove } from '../../game/describe.ts';
+import { lastStep } from '../../game/describe.ts';
 import type { Scene } from '../../game/talk/talk.ts';
-import { Subscripted } from '../shared/Chip.tsx';
+import { MoveText } from '../inspector/MoveText.tsx';
 import { useGame, useTower } from '../state/game.ts';
 import { usePicture } from '../state/place.ts';
 import { useStrategist } from '../state/strategist.ts';
@@ -12,7 +12,13 @@ function MoveLine({ scene }: { scene?: Scene }) {
   const tower = useTower();
   const last = useGame(({ position, at }) => position.moves[at - 1]);
   const isWorking = useStrategist((strategist) => strategist.isWorking);
-  if (last) return <Subscripted>{`${describeMove(tower, last)}.`}</Subscripted>;
+  const isInPoints = usePicture() === 'points';
+  if (last)
+    return (
+      <>
+        <MoveText tower={tower} cone={isInPoints ? lastStep(tower, last.cone) : tower.cones[last.cone]} />.
+      </>
+    );
   if (isWorking) return 'Working…';
   return scene?.steps === false ? null : 'Press → for the first move.';
 }

@@ -21,9 +21,10 @@ interface Props {
   onPresent(): void;
 }
 
-function summaryOf({ view, position, note, strategy }: Link): string {
+function summaryOf({ view, position, note, strategy, model, file }: Link): string {
   const name = view[0].toUpperCase() + view.slice(1);
   if (view === 'learn') return note ? `The note “${note}”` : name;
+  if (view === 'solve' && (model ?? file) !== undefined) return `${name}: your own problem`;
   const moves = view === 'play' && !strategy ? `, ${counted(position.moves.length, 'move')}` : '';
   return `${name}: ${shortTuple(position.alpha)}${moves}`;
 }

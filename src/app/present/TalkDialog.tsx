@@ -109,7 +109,8 @@ export default function TalkDialog() {
         ))}
         <li className="quiet">
           For {isEmpty ? 'a first' : 'another'} scene, close this, put what you want to show on the screen,
-          and choose <i>Present → Add this as a scene</i>. The talk is kept in this browser.
+          and choose <i>Add this as a scene</i> under the projector screen in the top bar. The talk is kept in
+          this browser.
         </li>
       </ol>
       <div className="row">

@@ -4,7 +4,7 @@ import type { Talk } from '../../game/talk/talk.ts';
 import { BEST } from '../../strategies/index.ts';
 import { allowsStrategies, seek, useGame } from '../state/game.ts';
 import { parseLink } from '../state/links.ts';
-import { warn } from '../state/notices.ts';
+import { inform, warn } from '../state/notices.ts';
 import { showPicture, showView, usePlace, useScreen } from '../state/place.ts';
 import { stepBy } from '../state/playback.ts';
 import { seekRecovery, solvePlayedTower, useSolving } from '../state/solving.ts';
@@ -124,6 +124,8 @@ async function present(direction: Direction): Promise<void> {
   const scene = currentScene();
   const giving = useTalk.getState();
   if ((!scene || scene.steps) && stepWithin(direction)) return;
+  if (scene && giving.scene + direction === giving.talk!.scenes.length)
+    return inform('That was the last scene.');
   if (scene) return enterScene(giving.scene + direction, direction);
   if (direction > 0 && (await playOn())) return;
   return giving.talk ? returnToScene() : crossOver(direction);

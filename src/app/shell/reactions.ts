@@ -20,7 +20,7 @@ import { useVerification, verifyTower } from '../state/verification.ts';
 import { fitPicturesToPaper } from './print.ts';
 
 /** The stores react to each other. */
-export function connectStores(): void {
+function connectStores(): void {
   useGame.subscribe(({ position, at }, before) => {
     if (position === before.position && at === before.at) return;
     if (position !== before.position) followPosition(before.position);

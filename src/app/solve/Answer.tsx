@@ -122,7 +122,6 @@ export function Answer({ solution, cone, isOld, step }: Props) {
     ...(model?.assumed.length
       ? [`Taken to be ≥ 0: ${shortList(model.assumed.map((name) => typeset(name, true)))}.`]
       : []),
-    ...notes.slice(0, MOST_NOTES),
     ...('text' in posed && posed.numbers ? [posed.example!.note] : []),
   ];
   if (step?.at === 0) return null;
@@ -135,6 +134,11 @@ export function Answer({ solution, cone, isOld, step }: Props) {
           {objective !== null && `: ${figure(objective, 9)}`}
         </h2>
         {MEANINGS[status] && <p>{MEANINGS[status]}</p>}
+        {notes.slice(0, MOST_NOTES).map((note) => (
+          <p key={note} className="reading-note not-presented">
+            <Subscripted>{note}</Subscripted>
+          </p>
+        ))}
         <Found summary={summary} cone={cone} />
       </div>
       {hasPrices && <Prices summary={summary} />}

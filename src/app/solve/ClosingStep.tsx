@@ -22,7 +22,7 @@ function WholeSum({ addends, coneCount }: { addends: readonly Addend[]; coneCoun
     title:
       'cone' in source
         ? coneCount > 1
-          ? `cone ${source.cone + 1}`
+          ? `cone ${source.cone + 1}, of ${source.label}`
           : 'the cone’s dual'
         : `${figure(source.multiple, DIGITS)} × ${source.label}`,
     terms: terms.map(({ name, coefficient }) => ({ name: typeset(name, true), coefficient })),
@@ -84,7 +84,7 @@ export function ClosingStep({
     <>
       <p>
         <strong>Prices.</strong> Add {coneCount > 1 ? 'every cone’s dual' : 'the cone’s dual'} and each
-        constraint times its price. Only the objective is left: no point does better than{' '}
+        constraint times its price. Only the objective is left: no point beats the optimum, about{' '}
         {figure(objective!, DIGITS)}.
       </p>
       {sum ??

@@ -45,8 +45,8 @@ export function Lets({
   return (
     <fieldset className="lets stack" disabled={isBroken} inert={isBroken} aria-label="The numbers">
       <div className="numbers">
-        {listed.slice(0, shown).map(({ name, value, isDerived }) =>
-          isDerived ? (
+        {listed.slice(0, shown).map(({ name, value, uses }) =>
+          uses.length > 0 ? (
             <p key={name} className="derived quiet">
               <Name>{name}</Name> = {figure(value)}
             </p>

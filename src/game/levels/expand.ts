@@ -3,7 +3,7 @@ import type { Level } from './level.ts';
 export const expand: Level = {
   name: 'expand',
   title: 'Expanding',
-  text: 'These weights add up to 3, and a solver’s cones only ever halve. But $z \\ge 0$, so both sides may be multiplied by $z$. Choose Expand to do that, for free. The sum is then 4: split off two equal weights.',
+  text: 'So far the weights added up to 4 or 8, which can be halved down to 2. These add up to 3. But $z$ is not negative, so both sides may be multiplied by $z$. Choose Expand to do that, for free. The sum is then 4: split off two equal weights.',
   alpha: [1n, 2n],
   base: 'simple',
   note: 'rules',

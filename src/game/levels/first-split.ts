@@ -3,7 +3,7 @@ import type { Level } from './level.ts';
 export const firstSplit: Level = {
   name: 'first-split',
   title: 'A first split',
-  text: 'A solver can only do inequalities like $a \\cdot b \\ge c^2$. So how do we tell it about an eighth root? We cut a big inequality, a cone, into small ones. Start with the card below. Its exponents are called its weights.',
+  text: 'A solver can only do inequalities like $a \\cdot b \\ge c^2$. So how do we tell it about an eighth root? We cut a big inequality, a cone, into small ones. Start with a simpler one, the card below, in which no variable is negative. Its exponents are called its weights.',
   alpha: [1n, 1n, 2n],
   base: 'simple',
   note: 'power-cone',

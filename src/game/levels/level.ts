@@ -44,7 +44,12 @@ export interface Level {
   /** The chores that one press does, once the player has made a move of their own. */
   readonly likely?: readonly LikelyKind[];
   /** What is solved through the finished tower, and what to do with it. */
-  readonly model?: { readonly text: string; readonly task: string };
+  readonly model?: {
+    readonly text: string;
+    readonly task: string;
+    /** The player predicts the optimum for another value of a let. */
+    readonly guess: { readonly name: string; readonly value: number; readonly optimum: number };
+  };
   readonly guide?: readonly GuideStep[];
   /** The level is won by recovering the dual that touches the cone at x, and has this t. */
   readonly dualsAt?: { readonly x: readonly number[]; readonly t: number };

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { NOTES } from '../../app/learn/notes/index.ts';
 import { readProblem } from '../../formats/problem.ts';
+import { withNumbers } from '../../notation/model/lets.ts';
 import { powerCones } from '../../solve/problem.ts';
+import { solve } from '../../testing/solving.ts';
 import { readLink, writeLink } from '../link.ts';
 import { atEnd } from '../position.ts';
 import { hasControl, levelNamed, LEVELS, positionOf } from './index.ts';
@@ -47,7 +49,12 @@ test('a control is absent until its level, and then stays', () => {
   expect(levels.map((level) => hasControl(level, 'expand'))).toEqual([false, true, true, true]);
 });
 
-test('the model of a level has that level’s cone', () => {
+test('the model of a level has that level’s cone, and the optimum that it asks for', () => {
   const { model, alpha } = levelNamed('own-model')!;
   expect(powerCones(readProblem(model!.text).problem).map(({ block }) => block.alpha)).toEqual([alpha]);
+  const { name, value, optimum } = model!.guess;
+  expect(solve(readProblem(withNumbers(model!.text, { [name]: value })).problem).objective).toBeCloseTo(
+    optimum,
+    6,
+  );
 });

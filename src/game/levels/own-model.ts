@@ -10,11 +10,12 @@ export const ownModel: Level = {
   brings: ['alpha'],
   typed: 'cost >= load^3/room^2',
   model: {
-    text: `let demand = 6
+    text: `let D = 6
 minimize cost + 2 room
 subject to
   cost >= load^3/room^2
-  orders: load >= demand`,
-    task: 'Room rents at 2 a unit, and the load must meet the demand. The solver used your tower. Read the price of orders, predict the optimum for a demand of 8, and then move the slider to check.',
+  demand: load >= D`,
+    task: 'The model below asks for the least cost plus rent, at 2 a unit of room. The load must meet a demand D. The solver used your tower. Under the model are its optimum, and the price of demand.',
+    guess: { name: 'D', value: 8, optimum: 24 },
   },
 };

@@ -8,4 +8,5 @@ export const scaleAndZeros: Level = {
   base: 'simple',
   note: 'rules',
   brings: ['tidy'],
+  moral: 'Only the proportions of the weights matter, and a weight of zero is no weight at all.',
 };

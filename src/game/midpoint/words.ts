@@ -3,7 +3,7 @@
 import { counted } from '../../cone/counted.ts';
 import { labelOf } from '../../tower/names.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
-import { shortTuple } from '../describe.ts';
+import { currentLabel, shortTuple } from '../describe.ts';
 import type { Choice, End } from './choices.ts';
 import { degreeOf } from './lattice.ts';
 import { scaledTo, type Place } from './place.ts';
@@ -26,6 +26,19 @@ export const endsText = (tower: Tower, { ends }: Choice): string =>
 /** "Put u₁ midway between x₂ and (4, 2, 8)" */
 export const choiceText = (tower: Tower, cone: Cone, choice: Choice): string =>
   `Put ${labelOf(tower, cone.base)} midway between ${endsText(tower, choice)}`;
+
+/** The a·b ≥ c² that the move on this cone left of it, if that move was a choice in the midpoint game. */
+export function halvingOf(tower: Tower, { move, children }: Cone): Cone | undefined {
+  if (move?.rule !== 'split') return undefined;
+  const rest = tower.cones[children.at(-1)!];
+  return rest.terms.length === 2 && rest.terms.every(({ weight }) => weight === 1n) ? rest : undefined;
+}
+
+/** Such a move as "Put z midway between x₂ and u₁". */
+export function halvingText(tower: Tower, cone: Cone): string | undefined {
+  const ends = halvingOf(tower, cone)?.terms.map(({ variable }) => currentLabel(tower, variable));
+  return ends && `Put ${currentLabel(tower, cone.base)} midway between ${ends.join(' and ')}`;
+}
 
 export const costText = ({ cost }: Choice): string => (cost === 0 ? 'free' : counted(cost, 'new point'));
 

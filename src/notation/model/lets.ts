@@ -13,8 +13,8 @@ export interface Let {
   readonly value: number;
   /** What stands after the "=". */
   readonly formula: Piece;
-  /** It is worked out from other lets, so it cannot be set by itself. */
-  readonly isDerived: boolean;
+  /** The lets that it is worked out from. With any, it cannot be set by itself. */
+  readonly uses: readonly string[];
 }
 
 function letOf(body: Piece, constants: Map<string, Value>): Let {
@@ -25,9 +25,9 @@ function letOf(body: Piece, constants: Map<string, Value>): Let {
   if (namedValue(named, NO_CONSTANTS) || constants.has(named.name))
     throw new ModelError(partOf(body, named.from, named.to), `${quoted(named.text)} has a value already.`);
   const value = constantOf(formula, constants);
-  const isDerived = namesIn(formula).some((name) => constants.has(name));
+  const uses = namesIn(formula).filter((name) => constants.has(name));
   constants.set(named.name, value);
-  return { name: named.name, value: floatOf(value), formula: partOf(body, formula.from), isDerived };
+  return { name: named.name, value: floatOf(value), formula: partOf(body, formula.from), uses };
 }
 
 /** A let may use those above it. The rest of the model may use them all. */

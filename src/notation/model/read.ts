@@ -8,7 +8,7 @@ import { NotationError, type Expression } from '../expression/syntax.ts';
 import { sumOf, type Sum } from '../terms/sum.ts';
 import { clausesOf, isObjective, type Clause } from './clauses.ts';
 import { pairsOf, type Pair } from './comparisons.ts';
-import { letsIn } from './lets.ts';
+import { letsIn, type Let } from './lets.ts';
 import { checkLength, MAX_TERMS } from './limits.ts';
 import { ModelError, within, type Piece } from './mistake.ts';
 import { checkCommas, namesIn, termCount } from './syntax.ts';
@@ -33,6 +33,8 @@ export interface Model {
   readonly constraints: readonly Constraint[];
   /** Every name in the text, the lets' too, in the order typed. */
   readonly names: readonly string[];
+  /** A let that nothing uses is most often misspelt somewhere. */
+  readonly unusedLets: readonly Let[];
 }
 
 function onlyObjective(clauses: readonly Clause[]): Clause {
@@ -87,7 +89,7 @@ export function readModel(text: string): Model {
   const clauses = clausesOf(text);
   const { kind, body } = onlyObjective(clauses);
   checkLabels(clauses);
-  const { constants } = letsIn(clauses);
+  const { lets, constants } = letsIn(clauses);
   const count = termCounter(constants);
 
   const { title, expression } = within(body, () => objectiveOf(body));
@@ -107,6 +109,7 @@ export function readModel(text: string): Model {
   if (title && names.has(namesIn(title)[0]))
     throw new ModelError(body, `${quoted(title.text)} names the objective, so it cannot be a variable too.`);
 
+  const used = new Set([...names, ...lets.flatMap(({ uses }) => uses)]);
   return {
     sense: kind as Model['sense'],
     objective: { body, sum: within(body, () => sumOf(expression, constants)) },
@@ -123,5 +126,6 @@ export function readModel(text: string): Model {
       ),
     })),
     names: [...new Set([...names, ...constants.keys()])],
+    unusedLets: lets.filter(({ name }) => !used.has(name)),
   };
 }

@@ -7,8 +7,8 @@ import type { Legend } from './legend.ts';
 
 /** Σ coefficient·name ≥ 0, where the name "1" is the constant. */
 export interface Addend {
-  /** The constraint's label or line, or the number of the power cone. */
-  readonly source: { readonly cone: number } | { readonly label: string; readonly multiple: number };
+  /** The constraint's label or line, with the number of its power cone, or else with its price. */
+  readonly source: { readonly label: string } & ({ readonly cone: number } | { readonly multiple: number });
   readonly terms: readonly { readonly name: string; readonly coefficient: number }[];
 }
 
@@ -33,7 +33,10 @@ export function addendsOf(
     range(start - sizeOf(problem.variables), block.size);
   const cones = blocks
     .filter(({ block }) => isPower(block))
-    .map((placed, cone) => ({ source: { cone }, terms: termsOf(rowsOf(placed)) }));
+    .map((placed, cone) => ({
+      source: { cone, label: sources[rowsOf(placed)[0]] },
+      terms: termsOf(rowsOf(placed)),
+    }));
   const linear = blocks
     .filter(({ block }) => !isPower(block))
     .flatMap(rowsOf)

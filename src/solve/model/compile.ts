@@ -185,7 +185,10 @@ export function compile(model: Model, { tolerance, shape }: CompileOptions = {})
   const assumed = [...new Set(cones.assumed.filter((affine) => !signs.has(affine)).map(affineText))];
   const { columns, sources, origins } = builder;
   const legend = { variables, columns, sources, labelled, origins, assumed };
-  const notes = [...new Set([...compiler.notes, ...approximationNotes(problem, legend)])];
+  const unused = model.unusedLets.map(
+    ({ name, formula }) => `Line ${formula.line}: ${name} is never used. Is it spelt another way further on?`,
+  );
+  const notes = [...new Set([...unused, ...compiler.notes, ...approximationNotes(problem, legend)])];
   const more = notes.length - MAX_NOTES;
   return {
     problem,

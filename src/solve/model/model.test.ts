@@ -65,6 +65,13 @@ test('what holds a root at zero has no price, and the rest keep theirs', () => {
   expect(prices).toEqual({ closed: null, open: expect.closeTo(0.25, 5) });
 });
 
+test('a let that nothing uses gets a note, since its name may be misspelt', () => {
+  expect(readProblem('let H = 4\nmaximize x\nx <= Hrs').notes).toEqual([
+    expect.stringMatching(/^Line 1: H is never used/),
+  ]);
+  expect(readProblem('let H = 4\nlet G = 2 H\nmaximize x\nx <= G').notes).toEqual([]);
+});
+
 test('a slider rewrites one number, and nothing else', () => {
   const text = withNumbers(`${COBB_DOUGLAS} # B = 10`, { B: 12.5 });
   expect(text).toBe(`${COBB_DOUGLAS.replace('10', '12.5')} # B = 10`);

@@ -6,7 +6,7 @@ import { Dial, NoteBody, samples } from './parts.tsx';
 
 const PARAGRAPHS = [
   String.raw`How large can $z$ be, if $x \ge z^4$ and $x = 16$? The answer is 2. A dual proves it: a linear inequality that holds at every point of the cone, here $x + 48 - 32z \ge 0$. It is a line that lies above the whole curve, and touches it at the optimum.`,
-  String.raw`The solver was given the tower $x \cdot 1 \ge u^2$ and $1 \cdot u \ge z^2$, so it returns a dual for each of those. Both are true, so their sum is true. One cone wants $u$ small and the other wants it large. At the optimum the two pull equally hard, so $u$ cancels, and a dual of the first cone is left.`,
+  String.raw`The solver was given the tower $x \cdot 1 \ge u^2$ and $1 \cdot u \ge z^2$, so it returns a dual for each of those. Both are true, so their sum is true. One cone wants $u$ small and the other wants it large. At the optimum the two pull equally hard, so $u$ cancels, and a dual of $x \ge z^4$ is left.`,
   String.raw`The slope of the line is the price of $x$: what one more unit of it is worth. Price times change predicts the new optimum with no new solve. The curve bends away, so small steps are predicted best.`,
 ];
 

@@ -43,8 +43,8 @@ function Content() {
         ))}
       </svg>
       <p className={tried <= allowed ? 'good' : 'fault'}>
-        z = {tried} allows u up to {figure(u, 3)}, which allows z up to {figure(allowed, 3)}:{' '}
-        {tried <= allowed ? 'it fits.' : 'too large.'}
+        z = {tried} allows u up to {figure(u, 3)}, which allows z up to {figure(allowed, 3)}: z = {tried}{' '}
+        {tried <= allowed ? 'fits.' : 'is too large.'}
       </p>
       <p>The cone itself allows z up to {figure(Math.cbrt(X1 * X2 ** 2))}.</p>
       <Dial label="Try z" value={tried} range={[0.5, 10, 0.5]} onChange={setTried} />
