@@ -73,7 +73,7 @@ test('the game is played by keyboard alone, and each move is announced', async (
   await expect(app.button(/^Split off/)).toBeFocused();
   await keys('Enter');
   await expect(app.coach()).toContainText('Verified: 3 cones');
-  await expect(page.locator('.inspector math')).toBeAttached();
+  await expect(page.locator('.inspector math').first()).toBeAttached();
   await keys('Control+z');
   await expect(app.cards('open')).toHaveCount(1);
 });

@@ -20,7 +20,7 @@ async function answerQuiz(app: App) {
 for (const level of LEVELS) {
   test(`the level “${level.title}” is won at par`, async ({ app, page }) => {
     await app.open(`level=${level.name}`);
-    await expect(app.button('Hint')).toBeVisible();
+    await expect(app.button('Hint')).toBeEnabled();
     await expect(page.locator('.move-maker, .inspector .body').first()).toBeVisible();
     await expect(page.getByRole('group', { name: /Likely moves|Ends/ })).toHaveCount(0);
     await expect(app.button('Strategy')).toHaveCount(0);

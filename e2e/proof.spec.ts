@@ -79,5 +79,5 @@ test('the minimal towers are paged through, as many as --all prints', async ({ a
 test('the tour ends with the proof running live', async ({ app, page }) => {
   await app.open('talk=tour&scene=10');
   const footer = page.locator('.caption .footer');
-  await expect(footer).toContainText('No tower has 9 or 10 cones. The minimum is 11 cones: proved. The end.');
+  await expect(footer).toContainText('no tower has 9 or 10 cones. The minimum is 11 cones: proved. The end.');
 });

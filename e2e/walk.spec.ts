@@ -77,6 +77,7 @@ for (const seed of SEEDS) {
     }
 
     await app.button('Play').click();
+    await app.choose('Steps');
     await press('.coach .line:has(.spinner) > button');
     await press('[aria-label=Pause]');
     await expect(async () => {

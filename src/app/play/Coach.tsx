@@ -8,6 +8,7 @@ import { startLevel } from '../learn/start-level.ts';
 import { Glossed } from '../shared/Glossed.tsx';
 import { useGame, usePosition, useTower } from '../state/game.ts';
 import { useHint } from '../state/hints.ts';
+import { usePar } from '../state/par.ts';
 import { usePicture } from '../state/place.ts';
 import { useStars } from '../state/progress.ts';
 import { useStrategist } from '../state/strategist.ts';
@@ -71,8 +72,9 @@ export function Coach() {
   const level = levelNamed(position.level);
   const state = useVerification((verification) => verification.state);
   const isHinting = useHint((hint) => hint.grade !== undefined);
+  const least = usePar(position)?.bound.cones;
   const isSearching = useStrategist(
-    ({ isWorking, found }) => isWorking || (found !== undefined && !found.done),
+    ({ isWorking, found }) => isWorking || (found !== undefined && !found.done && found.count !== least),
   );
   const tower = useTower();
   const isOwnMove = useGame(({ change }) => change === 'played');

@@ -1,3 +1,4 @@
+import { sum } from 'd3';
 import { useEffect } from 'react';
 import { counted } from '../../cone/counted.ts';
 import { ruledOutBy } from '../../minimality/lower-bound.ts';
@@ -13,8 +14,13 @@ export function ProofLine({ isLast }: { isLast: boolean }) {
     void startProof({ afresh: true });
     return stopProof;
   }, []);
-  const sizes = bound ? ruledOutBy(bound).map(({ cones }) => cones) : [];
-  const ruledOut = sizes.length > 0 && `No tower has ${sizes.join(' or ')} cones. `;
+  const searches = bound ? ruledOutBy(bound) : [];
+  const graphs = counted(
+    sum(searches, (search) => search.graphs),
+    'graph',
+  );
+  const sizes = searches.map(({ cones }) => cones).join(' or ');
+  const ruledOut = sizes && `${graphs} tried: no tower has ${sizes} cones. `;
   if (work || !par) {
     return (
       <>

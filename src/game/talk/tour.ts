@@ -52,7 +52,7 @@ export const TOUR: Talk = {
     ),
     stepped(
       'One rule more: share',
-      'alpha=3,5,6&base=simple&strategy=best&picture=points',
+      'alpha=3,5,6&base=simple&picture=points&moves=s0_0x1.1x4.2x2_0x2.1x1.2x4~s1_0x1.1x1/2.2x2~h4_5~s2_0x2.1x1.2x1/2~s6_0x1/2.1x2.2x1~h8_4',
       'Each variable is the midpoint of two others. An end that is already there costs nothing.',
     ),
     stepped(
