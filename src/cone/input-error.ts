@@ -6,7 +6,7 @@ export class InputError extends Error {
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The result of `action`, or the InputError that it threw. Any other error is a bug, and passes. */
-export function attempt<T>(action: () => T): T | InputError {
+export function orRefusal<T>(action: () => T): T | InputError {
   try {
     return action();
   } catch (error) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import fixtures from './fixtures/links-v1.json';
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { anyGame, SEEDED } from '../testing/random-play.ts';
 import { score } from '../tower/leaves.ts';
 import { replay } from '../tower/play.ts';
@@ -64,7 +64,7 @@ test('a link with one character changed gives a position or a plain message', ()
   fc.assert(
     fc.property(damage, ([{ link }, place, character]) => {
       const at = place % link.length;
-      const read = attempt(() => readLink(link.slice(0, at) + character + link.slice(at + 1)));
+      const read = orRefusal(() => readLink(link.slice(0, at) + character + link.slice(at + 1)));
       if (read instanceof InputError) expect(read.message).toMatch(/^This link cannot be opened\. /);
       else expect(replay(read.position).cones.length).toBeGreaterThan(0);
     }),

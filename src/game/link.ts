@@ -1,5 +1,5 @@
 // The part of an address after "#". docs/formats.md lists its keys.
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { baseFor, readAlpha } from '../notation/read-alpha.ts';
 import { quoted } from '../cone/quoted.ts';
 import { BASES, coprime } from '../cone/weights.ts';
@@ -183,7 +183,7 @@ function read(keys: Keys, startFor: Start): Link {
 
 /** Reads a whole address, or the part after its "#". Every move in it has been found legal. */
 export function readLink(text: string, startFor: Start = () => FIRST_POSITION): Link {
-  const link = attempt(() => read(keysOf(text), startFor));
+  const link = orRefusal(() => read(keysOf(text), startFor));
   if (link instanceof InputError) throw new InputError(`This link cannot be opened. ${link.message}`);
   return link;
 }
@@ -237,6 +237,7 @@ export function writeLink({
     ...gameKeys(position),
   };
   const encoded = (value: string) =>
+    // The comma, slash, colon and semicolon stay readable, as in 1/2,3.
     encodeURIComponent(value).replace(/%2C|%2F|%3A|%3B/g, decodeURIComponent);
   return Object.entries(keys)
     .flatMap(([key, value]) => (value ? [`${key}=${encoded(value)}`] : []))

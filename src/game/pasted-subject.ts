@@ -1,5 +1,5 @@
 // A position keeps the user's names as the inequality that they come from, so that a link can hold them.
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { sum } from '../cone/weights.ts';
 import { readAlpha } from '../notation/read-alpha.ts';
 import type { PastedTower } from '../tower/pasted.ts';
@@ -21,7 +21,7 @@ export function pastedSubject({ alpha, base, names }: PastedTower): Subject {
     `${factors.join(' * ') || '1'} >= sqrt(${names.z})^${2n * total}`,
   ];
   for (const text of texts) {
-    const reading = attempt(() => readAlpha(text));
+    const reading = orRefusal(() => readAlpha(text));
     if (reading instanceof InputError || reading.alpha.join() !== alpha.join()) continue;
     const isSigned = reading.inequality?.bound === 'nonnegative';
     if (isSigned === (base === 'simple') || names.z === '1') return subjectFor(text, reading);

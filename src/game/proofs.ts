@@ -1,6 +1,6 @@
 // What this browser has proved. It is no part of a link or a saved game: nobody else's word raises a bound.
 import * as v from 'valibot';
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { BASES, type Base } from '../cone/weights.ts';
 import { raisedBySearch, ruledOutBy, type Bound, type RuledOut } from '../minimality/lower-bound.ts';
 import { openCones, score } from '../tower/leaves.ts';
@@ -57,7 +57,7 @@ const isFor = (proof: KeptProof, { alpha, base }: Cone): boolean =>
 export function improvedBy(proofs: readonly KeptProof[], cone: Cone, standing: Standing): Standing {
   const proof = proofs.find((kept) => isFor(kept, cone));
   const tower =
-    proof && attempt(() => replay({ alpha: cone.alpha, base: cone.base, moves: readMoves(proof.moves) }));
+    proof && orRefusal(() => replay({ alpha: cone.alpha, base: cone.base, moves: readMoves(proof.moves) }));
   if (!proof || !tower || tower instanceof InputError || openCones(tower).length > 0) return standing;
   const best = score(tower) < standing.count ? { moves: proof.moves, count: score(tower) } : standing;
   if (proof.ruledOut.some(({ cones }) => cones >= best.count)) return standing;

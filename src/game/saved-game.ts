@@ -1,6 +1,6 @@
 // A saved game holds each position of its history as a link, so links and files share one reader.
 import * as v from 'valibot';
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { BASES } from '../cone/weights.ts';
 import { MAX_ATTEMPTS } from './attempts.ts';
 import { readLink, writeLink, type Link } from './link.ts';
@@ -45,7 +45,7 @@ export function readSavedGame(text: string): SavedGame {
     const { position, at } = readLink(written);
     return { position, at };
   };
-  const game = attempt(() => ({
+  const game = orRefusal(() => ({
     past: past.map(momentOf),
     future: future.map(momentOf),
     attempts: attempts.map((written) => readLink(written).position),

@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { twinShares } from '../strategies/twins.ts';
 import { applyMove } from '../tower/play.ts';
 import type { ShareMove, Tower } from '../tower/tower.ts';
@@ -12,7 +12,7 @@ const known = new WeakMap<Tower, ReadonlyMap<number, ShareMove>>();
 export function sharesIn(tower: Tower): ReadonlyMap<number, ShareMove> {
   if (!known.has(tower)) {
     const all = twinShares(tower);
-    const isLegal = (move: ShareMove) => !(attempt(() => applyMove(tower, move)) instanceof InputError);
+    const isLegal = (move: ShareMove) => !(orRefusal(() => applyMove(tower, move)) instanceof InputError);
     const legal = all.length * tower.cones.length > MOST_CHECKED ? all : all.filter(isLegal);
     // Of two twins, pointing out the younger is enough.
     const isYounger = ({ cone, twin }: ShareMove) =>

@@ -1,5 +1,5 @@
 // The towers that a game passes through. Asked twice about one game and one move, it gives the same object.
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { applyMove } from '../tower/play.ts';
 import { newTower, type Game, type Tower } from '../tower/tower.ts';
 
@@ -31,7 +31,7 @@ export function towerAt(game: Game, at = game.moves.length): Tower {
   const start = towers.findLastIndex((tower, i) => tower && i <= at);
   let tower = towers[start]!;
   for (let made = start + 1; made <= at; made++) {
-    const next = attempt(() => applyMove(tower, game.moves[made - 1]));
+    const next = orRefusal(() => applyMove(tower, game.moves[made - 1]));
     if (next instanceof InputError) throw new InputError(`Move ${made} is not legal. ${next.message}`);
     tower = next;
     if (made === at || made % Math.ceil(tower.cones.length / CONES_PER_STRIDE) === 0) towers[made] = tower;

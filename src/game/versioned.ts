@@ -20,6 +20,7 @@ function parsed(text: string, noun: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    // “Unexpected token in JSON at position 17”
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const where = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
     const cause = text.trim() === '' ? 'it is empty' : `it is not JSON${where}, or it was cut short`;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { attempt } from '../cone/input-error.ts';
+import { orRefusal } from '../cone/input-error.ts';
 import { SEEDED } from '../testing/random-play.ts';
 import { EIGHTH_ROOT } from '../testing/solving.ts';
 import { decompose, InputError, lower, readAlpha, recover, solve, verify } from './index.ts';
@@ -118,7 +118,7 @@ test.each([
   call(...good);
   const dice = fc.array(fc.noBias(fc.nat(59)), { minLength: 1, maxLength: 4 });
   const property = fc.property(dice, anyValue, (path, other) => {
-    const result = attempt(() => call(...spoiled(good, path, other)));
+    const result = orRefusal(() => call(...spoiled(good, path, other)));
     expect(result).toBeDefined();
   });
   fc.assert(property, { ...SEEDED, numRuns: 400 });

@@ -1,5 +1,5 @@
 // The verdict on a tower from anywhere: lists of names, or the text of a paper.
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import type { Base } from '../cone/weights.ts';
 import { writeMoves } from '../game/moves.ts';
 import { countingBound } from '../minimality/lower-bound.ts';
@@ -72,7 +72,7 @@ function verifyText(text: string, given?: VerifyOptions): TextVerdict {
     given?.alpha === undefined || given.alpha === null ? undefined : readAlpha(given.alpha, { tolerance });
   const written = readWritten(text);
   const notes = [...written.notes, ...(wanted?.approximate ? wanted.notes : [])];
-  const tower = attempt(() => pastedTower({ ...written, alpha: wanted?.alpha ?? written.alpha }));
+  const tower = orRefusal(() => pastedTower({ ...written, alpha: wanted?.alpha ?? written.alpha }));
   if (tower instanceof Fault) return { valid: false, fault: tower.message, notes };
   if (tower instanceof InputError) throw tower;
   if (tower.unfinished) return { valid: false, fault: tower.unfinished, notes };

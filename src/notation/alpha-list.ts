@@ -1,6 +1,6 @@
 // A list of α, one a line, as people and spreadsheets save it.
 import { dsvFormat } from 'd3';
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { cut } from './alpha/cut.ts';
 import { HASH_COMMENT } from './alpha/unwrap.ts';
 import { readAlpha, type Reading, type ReadOptions } from './read-alpha.ts';
@@ -35,7 +35,7 @@ const separatorOf = (row: string): string => ['\t', ';', '|'].find((mark) => row
 /** The cells of a row of CSV, without the empty ones at its end. */
 function cellsOf(row: string, separator = separatorOf(row)): string[] {
   // Typed by hand, a list in brackets is one cell, though it has no quotes: first, (1, 2, 3).
-  const byHand = !row.includes('"') && attempt(() => cut(row, separator));
+  const byHand = !row.includes('"') && orRefusal(() => cut(row, separator));
   if (Array.isArray(byHand)) return byHand;
   // d3 sees a quote only right after its separator: a, "1, 2".
   const tight = row.trim().replaceAll(`${separator} "`, `${separator}"`);
@@ -102,7 +102,7 @@ export function readAlphaList(text: string, options: ListOptions = {}): ListedAl
   const list: ListedAlpha[] = [];
   let header = '';
   for (const { line, row } of rowsOf(text)) {
-    const reading = attempt(() => readAlpha(alphaIn(row, header), options));
+    const reading = orRefusal(() => readAlpha(alphaIn(row, header), options));
     const failed = reading instanceof InputError;
     // A line such as "Version: 2" can be read, but is no α.
     const isDoubtful = failed || (reading.alpha.length === 1 && !reading.inequality && row.includes(':'));

@@ -1,6 +1,6 @@
 // Tells a list of weights from a cone in words and from an inequality, and hands each to its reader.
 import { grouped } from '../cone/counted.ts';
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { MAX_DIGITS, MAX_ENTRIES } from '../cone/limits.ts';
 import { checkCost, entriesOf } from './alpha/entries.ts';
 import { plainText } from './alpha/unwrap.ts';
@@ -56,7 +56,7 @@ export function meaningOf(typed: string): WrittenCone {
   const { text, notes, keepsNorm } = shortForm(plain.replaceAll('$', '').trim());
   const named = namedCone(text);
   if (named) return named;
-  const list = attempt(() => entriesOf(typed));
+  const list = orRefusal(() => entriesOf(typed));
   if (!(list instanceof InputError)) return list;
   const maths = unwrapped(text);
   if (!isMaths(maths)) throw list;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { readAlpha, readWeights } from './read-alpha.ts';
 import { commonFactor, coprime, shares } from '../cone/weights.ts';
 
@@ -241,7 +241,7 @@ describe('bad input', () => {
       .array(fc.tuple(number, fc.constantFrom(...'^^*/+-,,')))
       .map((parts) => `${parts.flat().join('')}3`);
     const check = (text: string) => {
-      const reading = attempt(() => readAlpha(text));
+      const reading = orRefusal(() => readAlpha(text));
       if (reading instanceof InputError) return;
       expect(commonFactor(reading.alpha)).toBe(1n);
       expect(reading.alpha.every((weight) => weight >= 0n && weight < 10n ** 40n)).toBe(true);
@@ -257,7 +257,7 @@ describe('bad input', () => {
   test('long runs of anything are dealt with at once', () => {
     for (const run of ['(', '1', '1 ', ',;', ').', 'a: ', '\n', '1+', '\\', '¹']) {
       const start = performance.now();
-      attempt(() => readAlpha(`${run.repeat(1e5 / run.length)}x`));
+      orRefusal(() => readAlpha(`${run.repeat(1e5 / run.length)}x`));
       expect(performance.now() - start, run).toBeLessThan(1000);
     }
   });

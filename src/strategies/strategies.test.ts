@@ -6,7 +6,7 @@ import { openCones, score } from '../tower/leaves.ts';
 import { applyMoves } from '../tower/play.ts';
 import { newTower, weightsOf } from '../tower/tower.ts';
 import { faultInTower } from '../tower/verify.ts';
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { STRATEGIES, strategyChoice, unbuiltCount } from './index.ts';
 import { countingBound } from '../minimality/lower-bound.ts';
 import { powersOfTwoCount } from './powers-of-two.ts';
@@ -48,7 +48,7 @@ test('powers of two passes through the steps of the talk', () => {
 
 test.each(STRATEGIES)('$name finishes any legal position with moves that replay and verify', (strategy) => {
   const property = fc.property(anyGame, ({ tower }) => {
-    const line = attempt(() => playStrategy(strategy, tower));
+    const line = orRefusal(() => playStrategy(strategy, tower));
     fc.pre(!(line instanceof InputError && /only built up to/.test(line.message)));
     expect(faultInTower(applyMoves(tower, line.moves), strategy.goal)).toBeUndefined();
     expect(score(line.tower)).toBeGreaterThanOrEqual(

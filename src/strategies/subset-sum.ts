@@ -1,4 +1,5 @@
 // Friberg (2017). Two sets of entries with the same sum become two equal entries, which one cone joins.
+import { append } from '../cone/append.ts';
 import { ascending, coprime, sum, type Weights } from '../cone/weights.ts';
 import { isFinished } from '../tower/leaves.ts';
 import type { Line } from '../tower/play.ts';
@@ -26,7 +27,7 @@ function subsetsBySum(weights: Weights): Map<bigint, Subset[]> {
     }
   }
   const bySum = new Map<bigint, Subset[]>();
-  for (const { entries, total } of subsets) if (!bySum.get(total)?.push(entries)) bySum.set(total, [entries]);
+  for (const { entries, total } of subsets) append(bySum, total, entries);
   return bySum;
 }
 

@@ -1,6 +1,7 @@
 // Where rule 5 applies now, and the splits after which it would.
 import Fraction from 'fraction.js';
-import { attempt, InputError } from '../cone/input-error.ts';
+import { append } from '../cone/append.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { whole } from '../cone/weights.ts';
 import { isLeaf, isLinear, leaves } from '../tower/leaves.ts';
 import { monomialOf } from '../tower/monomials.ts';
@@ -27,7 +28,7 @@ export function twinShares(tower: Tower): ShareMove[] {
   const byMonomial = new Map<string, Variable[]>();
   for (const variable of usable(tower)) {
     const { key } = monomialOf(tower, variable);
-    if (!byMonomial.get(key)?.push(variable)) byMonomial.set(key, [variable]);
+    append(byMonomial, key, variable);
   }
   return leaves(tower)
     .filter((leaf) => leaf.base !== zOf(tower) && !isLinear(leaf))
@@ -42,7 +43,7 @@ export function twinShares(tower: Tower): ShareMove[] {
 export function shareAllTwins(line: Line, below = 0): void {
   const scope = subtree(line.tower, below);
   for (const move of twinShares(line.tower)) {
-    if (scope.has(move.cone) && isLeaf(line.tower.cones[move.cone])) attempt(() => line.play(move));
+    if (scope.has(move.cone) && isLeaf(line.tower.cones[move.cone])) orRefusal(() => line.play(move));
   }
 }
 
@@ -99,6 +100,6 @@ export function twinSplits(tower: Tower, cone: Cone): TwinSplit[] {
       cone: cone.id,
       parts: [used.map((entry) => ({ entry, weight: mix[entry].mul(most) }))],
     };
-    return attempt(() => applyMove(tower, move)) instanceof InputError ? [] : [{ move, twin }];
+    return orRefusal(() => applyMove(tower, move)) instanceof InputError ? [] : [{ move, twin }];
   });
 }

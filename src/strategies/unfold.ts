@@ -1,6 +1,13 @@
 // Turns a graph into ordinary moves. A cone always holds the chances that a walk from its base first meets
 // each of its variables. Splitting off a node adds that node to them, until only the base's two edges are
 // left. A node that two cones both need is split off twice, and shared.
+//
+// For (3,5,6), the graph is z → u₁, u₂;  u₁ → x₃, u₃;  u₂ → x₂, u₁;  u₃ → x₁, u₂.
+// 1. A walk from z meets u₁ before any x three times in four, and ends at x₂ otherwise. A walk from u₁ ends at
+//    the x's as 2 : 1 : 4. So split by 10½ · (2,1,4)/7 = (3, 1½, 6), which leaves x₂ u₁³ ≥ z⁴.
+// 2. A walk can come back to u₁, so its cone (2,1,4) is expanded by 1. Splitting off the pairs u₂ and then u₃
+//    leaves x₃ u₃ ≥ u₁².
+// 3. z needs u₂ as well. So x₂ u₁ is split off its cone again, and shared, which leaves u₁ u₂ ≥ z².
 import Fraction from 'fraction.js';
 import { sum, whole } from '../cone/weights.ts';
 import { isLeaf } from '../tower/leaves.ts';

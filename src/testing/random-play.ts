@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import { attempt } from '../cone/input-error.ts';
+import { orRefusal } from '../cone/input-error.ts';
 import { BASES } from '../cone/weights.ts';
 import { leaves } from '../tower/leaves.ts';
 import { Line } from '../tower/play.ts';
@@ -53,7 +53,7 @@ export const anyGame = fc
   .map(([alpha, base, throws]) => {
     const line = new Line(newTower(alpha, base));
     for (const dice of throws) {
-      candidates(line.tower, dice).some((move) => Array.isArray(attempt(() => line.play(move))));
+      candidates(line.tower, dice).some((move) => Array.isArray(orRefusal(() => line.play(move))));
     }
     return { game: { alpha, base, moves: line.moves }, tower: line.tower };
   });

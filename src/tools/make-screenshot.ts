@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { launchOptions } from './browser.ts';
 
-const LINK = 'alpha=3,5,6&strategy=best';
+const LINK = 'alpha=13,3,14,21,5,18&base=simple&strategy=best&picture=tower';
 const FILE = 'docs/screenshot.png';
 
 const browser = await chromium.launch(launchOptions());

@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../cone/input-error.ts';
+import { orRefusal, InputError } from '../cone/input-error.ts';
 import { coprime, whole } from '../cone/weights.ts';
 import { isLeaf } from './leaves.ts';
 import { expand } from './rules/expand.ts';
@@ -82,7 +82,7 @@ export function withoutSubtree(game: Game, id: number): Move[] {
     if (cone === undefined || removed.has(move.cone)) continue;
     const twin = move.rule === 'share' && { twin: variables.get(move.twin) ?? -1 };
     // A move elsewhere may have leant on what is removed, as a share does. It goes too.
-    const children = attempt(() => line.play({ ...move, cone, ...twin }));
+    const children = orRefusal(() => line.play({ ...move, cone, ...twin }));
     if (children instanceof InputError) continue;
     children.forEach((child, i) => cones.set(original.cones[move.cone].children[i], child.id));
     for (let v = oldVariables; v < variableCount(original); v++)

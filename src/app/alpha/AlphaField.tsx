@@ -1,6 +1,6 @@
 import './alpha.css';
 import { lazy, Suspense, useDeferredValue, useEffect, useMemo, useState } from 'react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import type { Weights } from '../../cone/weights.ts';
 import { baseWarning, DEFAULT_TOLERANCE, readAlpha } from '../../notation/read-alpha.ts';
 import { looksLikeTower } from '../../notation/tower/looks-like-tower.ts';
@@ -49,7 +49,7 @@ export function AlphaField() {
   const text = draft?.text ?? settled;
   const slowText = useDeferredValue(text);
   const reading = useMemo(
-    () => (isOpen ? attempt(() => readAlpha(slowText, { tolerance })) : undefined),
+    () => (isOpen ? orRefusal(() => readAlpha(slowText, { tolerance })) : undefined),
     [isOpen, slowText, tolerance],
   );
   const ref = useDismissal<HTMLFormElement>(isOpen, (byEscape) => {
@@ -59,7 +59,7 @@ export function AlphaField() {
   useBaseWarning();
 
   const submit = (given: string, rung?: Weights) => {
-    const read = attempt(() => readAlpha(given, { tolerance }));
+    const read = orRefusal(() => readAlpha(given, { tolerance }));
     if (read instanceof InputError && looksLikeTower(given)) return checkTower(given);
     if (read instanceof InputError) {
       setDraft({ text: given, over: settled, isSubmitted: true });

@@ -1,5 +1,5 @@
 import { Minus, Plus } from 'lucide-react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { whole } from '../../cone/weights.ts';
 import { currentLabel } from '../../game/describe.ts';
 import { readAmount } from '../../notation/amounts.ts';
@@ -9,7 +9,7 @@ import type { EditorProps } from './editor.ts';
 import { WeightTable } from './WeightTable.tsx';
 
 export function ExpandEditor({ tower, cone, draft, isWrong, onChange }: EditorProps) {
-  const typed = attempt(() => readAmount(draft.by));
+  const typed = orRefusal(() => readAmount(draft.by));
   const by = typed instanceof InputError ? whole(0n) : typed;
   const name = currentLabel(tower, cone.base);
   return (

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { canBeDrawn } from '../../game/midpoint/board.ts';
 import { loose, markedChoices } from '../../game/midpoint/choices.ts';
 import { stepsOf } from '../../game/midpoint/lattice.ts';
@@ -28,7 +28,7 @@ export function MidpointEditor({ tower, cone, draft, isWrong, onChange }: Editor
     [isListed, tower, cone, steps],
   );
   const type = (text: string) => {
-    const place = attempt(() => readEnd(text, tower));
+    const place = orRefusal(() => readEnd(text, tower));
     hold(place instanceof InputError ? undefined : { tower, cone, place });
     onChange({ end: text });
   };

@@ -1,5 +1,5 @@
 import { useMemo, useState, type FormEvent } from 'react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import type { LikelyMove } from '../../game/likely/likely-moves.ts';
 import { fitsOnBoard } from '../../game/midpoint/board.ts';
 import { sharesIn } from '../../game/shares.ts';
@@ -34,7 +34,7 @@ const TITLES: Record<Rule, string> = {
 };
 
 function outcomeOf(tower: Tower, propose: () => Proposal): Outcome {
-  return attempt(() => {
+  return orRefusal(() => {
     const proposal = propose();
     return { ...proposal, next: proposal.moves && applyMoves(tower, proposal.moves) };
   });

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { Minus, Plus } from 'lucide-react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { whole } from '../../cone/weights.ts';
 import { readAmounts } from '../../notation/amounts.ts';
 import { currentLabel } from '../../game/describe.ts';
@@ -16,7 +16,7 @@ const MOST_ON_BAR = 24;
 /** β by dragging, by stepping or by typing. All three write the same text. */
 export function SplitEditor({ tower, cone, draft, isWrong, onChange }: EditorProps) {
   const offers = useOffers();
-  const typed = attempt(() => readAmounts(draft.beta));
+  const typed = orRefusal(() => readAmounts(draft.beta));
   const beta = cone.terms.map(
     (_, entry) => (typed instanceof InputError ? undefined : typed[entry]) ?? whole(0n),
   );

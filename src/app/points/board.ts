@@ -1,5 +1,5 @@
 // What the Points picture works out for one position, and what a press at each place of it would do.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { dotNear, isSegment, pointAt, spacingOf, type Frame } from '../../drawing/points/frame.ts';
 import { grown, LEAST_SPACING } from '../../drawing/points/drawing.ts';
 import { centreOf, contains, type Spot } from '../../drawing/points/spots.ts';
@@ -33,7 +33,7 @@ export const isOpen = ({ cone }: Spot, goal: Goal): boolean => cone !== undefine
 
 /** What choosing the aim would do, or why it cannot be chosen. */
 export function choiceAt({ tower, cone }: Board, aim?: Aim): Choice | InputError | undefined {
-  return cone && aim && !aim.selects ? attempt(() => choiceOf(tower, cone, aim.place)) : undefined;
+  return cone && aim && !aim.selects ? orRefusal(() => choiceOf(tower, cone, aim.place)) : undefined;
 }
 
 const aimAt = ({ tower, cone }: Board, place: Place): Aim => ({ tower, cone, place });

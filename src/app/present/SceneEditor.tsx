@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Play, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { counted } from '../../cone/counted.ts';
 import { shortTuple } from '../../game/describe.ts';
 import type { Link } from '../../game/link.ts';
@@ -46,7 +46,7 @@ function Check({
 }
 
 function Options({ scene, onChange }: Pick<Props, 'scene' | 'onChange'>) {
-  const link = useMemo(() => attempt(() => parseLink(scene.link)), [scene.link]);
+  const link = useMemo(() => orRefusal(() => parseLink(scene.link)), [scene.link]);
   if (link instanceof InputError) return <p className="fault">{link.message}</p>;
   const hasMoves = link.view === 'play' && (link.position.moves.length > 0 || link.strategy !== undefined);
   return (

@@ -1,7 +1,7 @@
 import './talk.css';
 import { useEffect, useState } from 'react';
 import { counted, grouped } from '../../cone/counted.ts';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { writeTalk } from '../../game/talk/file.ts';
 import { packTalk } from '../../game/talk/packed.ts';
 import { MAX_TITLE, type Scene, type Talk } from '../../game/talk/talk.ts';
@@ -46,7 +46,7 @@ export default function TalkDialog() {
   useEffect(refreshShelf, []);
 
   const edit = (change: (talk: Talk) => Talk, then?: Status) => {
-    const fault = attempt(() => editTalk(change));
+    const fault = orRefusal(() => editTalk(change));
     setStatus(fault instanceof InputError ? { text: fault.message, isFault: true } : then);
   };
   const editScenes = (change: (scenes: readonly Scene[]) => Scene[], then?: Status) =>

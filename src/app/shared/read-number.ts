@@ -4,5 +4,6 @@ export function readNumber(typed: string): number {
     .trim()
     .replaceAll('−', '-')
     .replace(/,(?!\d{3}$)/, '.');
+  // -1.5, .5 or 2e-3
   return /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
 }

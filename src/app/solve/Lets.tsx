@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { figure } from '../../formats/figures.ts';
 import { readLets, withNumbers } from '../../notation/model/lets.ts';
 import type { Numbers } from '../../solve/gallery/example.ts';
@@ -23,7 +23,7 @@ export function Lets({
   solving: Solving;
 }) {
   const [shown, setShown] = useState(FIRST_SHOWN);
-  const read = useMemo(() => attempt(() => readLets(text)), [text]);
+  const read = useMemo(() => orRefusal(() => readLets(text)), [text]);
   // While a let is half typed, the sliders stay where they were.
   const [lets, setLets] = useState(read instanceof InputError ? [] : read);
   const isBroken = read instanceof InputError;

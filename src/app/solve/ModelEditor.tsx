@@ -3,7 +3,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState, Transaction, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { isCbf } from '../../formats/cbf/is-cbf.ts';
 import { checkLength, MAX_MODEL_LENGTH } from '../../notation/model/limits.ts';
 import type { Mistake } from '../engine/solve-request.ts';
@@ -34,7 +34,7 @@ const limit = EditorState.changeFilter.of((change) => {
   const { newDoc, startState } = change;
   if (newDoc.length <= Math.max(MAX_MODEL_LENGTH, startState.doc.length) || change.annotation(fromOutside))
     return true;
-  const refusal = attempt(() => checkLength(newDoc.toString()));
+  const refusal = orRefusal(() => checkLength(newDoc.toString()));
   if (refusal instanceof InputError) warn(refusal);
   return false;
 });

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { numeral } from '../../notation/model/lets.ts';
 import { readNumber } from '../shared/read-number.ts';
 import { Name } from './Name.tsx';
@@ -23,7 +23,7 @@ export function NumberField({ name, value, ends, onChange }: Props) {
   const type = (text: string) => {
     const number = readNumber(text);
     const refusal = Number.isFinite(number)
-      ? attempt(() => onChange(number))
+      ? orRefusal(() => onChange(number))
       : new InputError(`${name} must be a number.`);
     setTyped({ text, fault: refusal instanceof InputError ? refusal.message : undefined });
   };

@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { sum } from '../../cone/weights.ts';
 import { writeMoves } from '../../game/moves.ts';
 import { subjectOf, type Subject } from '../../game/position.ts';
@@ -14,7 +14,7 @@ function namedSubject({ alpha, base, names }: Game): Subject {
   const z = names!.z.replace(/^\((.*)\)$/, '$1');
   const bound = z.includes(',') ? `norm([${z}])` : `${base === 'norm' && z !== '1' ? 'abs' : ''}(${z})`;
   const text = `${factors.join(' * ')} >= ${bound}^${sum(alpha)}`;
-  const reading = attempt(() => readAlpha(text));
+  const reading = orRefusal(() => readAlpha(text));
   const fits = !(reading instanceof InputError) && `${reading.alpha}` === `${alpha}`;
   return fits && (base === 'norm' || !reading.needsNorm) ? subjectFor(text, reading) : { alpha };
 }

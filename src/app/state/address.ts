@@ -1,5 +1,5 @@
 // Keeps the address and the position in step, both ways.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { writeLink } from '../../game/link.ts';
 import { asksToEmbed, hasPosition, readShowing, withShowing, type Showing } from '../../game/talk/showing.ts';
 import { Allowance } from '../shared/allowance.ts';
@@ -84,7 +84,7 @@ function followShowing(showing: Showing): void {
 
 /** False if the address is damaged. */
 function openAddress(apply: typeof commit): boolean {
-  const fault = attempt(() => {
+  const fault = orRefusal(() => {
     const link = parseLink(typeof history.state === 'string' ? history.state : location.hash);
     const showing = readShowing(location.hash);
     void openLink(link, apply);

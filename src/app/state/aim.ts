@@ -1,6 +1,6 @@
 // A choice in the midpoint game before it is made. The Points picture and the inspector both show it.
 import { create } from 'zustand';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { playMidpoint } from '../../game/midpoint/moves.ts';
 import type { Place } from '../../game/midpoint/place.ts';
 import type { Cone, Tower } from '../../tower/tower.ts';
@@ -44,7 +44,7 @@ export const setFineness = ({ alpha }: Tower, fineness: number): void =>
   useLattice.setState({ alpha: alpha.join(), fineness });
 
 export function chooseEnd(cone: Cone, end: Place): void {
-  const line = attempt(() => playMidpoint(towerOf(useGame.getState()), cone, end));
+  const line = orRefusal(() => playMidpoint(towerOf(useGame.getState()), cone, end));
   hold();
   if (line instanceof InputError) warn(line);
   else play(...line.moves);

@@ -1,6 +1,6 @@
 // Keeps every line that is played, so that playing from an earlier move or changing the base loses nothing.
 import { create } from 'zustand';
-import { attempt as tryTo, InputError } from '../../cone/input-error.ts';
+import { orRefusal as tryTo, InputError } from '../../cone/input-error.ts';
 import { BASES, type Base } from '../../cone/weights.ts';
 import {
   attemptHolding,

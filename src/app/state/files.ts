@@ -1,5 +1,5 @@
 import { grouped } from '../../cone/counted.ts';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { readSavedGame, writeSavedGame } from '../../game/saved-game.ts';
 import type { Moment } from '../../game/position.ts';
 import { decodeText } from '../../notation/text.ts';
@@ -55,7 +55,7 @@ function openGame(text: string): void {
 const TALK_FORMAT = /"format"\s*:\s*"tower-tycoon-talk"/;
 
 function towerIn(bytes: Uint8Array): string | undefined {
-  const text = bytes.length <= MAX_TOWER_TEXT && attempt(() => decodeText(bytes));
+  const text = bytes.length <= MAX_TOWER_TEXT && orRefusal(() => decodeText(bytes));
   // A talk's captions and a saved game's links may hold signs too.
   return typeof text === 'string' && !text.includes('"tower-tycoon-') && looksLikeTower(text)
     ? text

@@ -1,7 +1,7 @@
 // The position and its history. Undo sees a change of position, but neither scrubbing nor selection.
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { conesText } from '../../formats/decomposition.ts';
 import { describeMove, lastStep } from '../../game/describe.ts';
 import { nextCone } from '../../game/likely/next-cone.ts';
@@ -121,7 +121,7 @@ export function seek(to: number): void {
 /** Plays from the tower on the screen. The moves that lay ahead stay in their attempt. */
 export function play(...moves: Move[]): void {
   const state = useGame.getState();
-  const refusal = attempt(() => applyMoves(towerOf(state), moves));
+  const refusal = orRefusal(() => applyMoves(towerOf(state), moves));
   if (refusal instanceof InputError) return warn(refusal);
   const position = { ...state.position, moves: [...gameAt(state).moves, ...moves] };
   show({ ...atEnd(position), hasStepped: true, change: 'played' });

@@ -1,6 +1,6 @@
 // Which problem is being solved, and how far its duals have come back. The place holds both, so the link does too.
 import { create } from 'zustand';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import type { Weights } from '../../cone/weights.ts';
 import { isCbf } from '../../formats/cbf/is-cbf.ts';
 import { readLink, writeLink, type Place } from '../../game/link.ts';
@@ -44,7 +44,7 @@ const keyOf = (alpha: Weights): string => alpha.filter((weight) => weight > 0n).
 export function exampleFor({ problem, numbers = {} }: Place, { alpha }: Position) {
   const example = exampleNamed(problem) ?? eighthRoot;
   const fitting = [numbers, {}].find((edits) => {
-    const own = attempt(() => example.alpha?.(edits) ?? alpha);
+    const own = orRefusal(() => example.alpha?.(edits) ?? alpha);
     return !(own instanceof InputError) && keyOf(own) === keyOf(alpha);
   });
   return fitting ? { example, numbers: fitting } : { example: budget, numbers };
@@ -112,7 +112,7 @@ export const showFile = (file: string): void => pose({ file });
 /** A model goes to the editor. Anything else is left to the worker to read, or to refuse. */
 export function openProblem(name: string, content: string | Uint8Array): void {
   const isSmall = content.length <= 2 * MAX_MODEL_LENGTH;
-  const text = typeof content === 'string' ? content : isSmall && attempt(() => decodeText(content));
+  const text = typeof content === 'string' ? content : isSmall && orRefusal(() => decodeText(content));
   if (typeof text === 'string' && text.length <= MAX_MODEL_LENGTH && !isCbf(text)) openModel(text);
   else showFile(addFile({ name, content }));
 }

@@ -1,5 +1,5 @@
 // The browser's storage may be blocked, full or damaged. Each of those gets one notice, and the app goes on.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { warn } from './notices.ts';
 import { useScreen } from './place.ts';
 
@@ -35,7 +35,7 @@ export const store = (key: StorageKey, text: string): void =>
 export function recall<T>(key: StorageKey, read: (text: string) => T): T | undefined {
   const text = guarded((storage) => storage.getItem(storageName(key)));
   if (text === null || text === undefined) return undefined;
-  const value = attempt(() => read(text));
+  const value = orRefusal(() => read(text));
   if (!(value instanceof InputError)) return value;
   // Set aside, since the next write replaces it, and a newer version may yet be able to read it.
   guarded((storage) => storage.setItem(`${storageName(key)}:unreadable`, text));

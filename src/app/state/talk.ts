@@ -1,6 +1,6 @@
 // The talk that is being given: its scene, and the way back from a detour.
 import { create } from 'zustand';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { writeLink, type Link, type Picture, type Place } from '../../game/link.ts';
 import type { Position } from '../../game/position.ts';
 import type { Showing } from '../../game/talk/showing.ts';
@@ -82,7 +82,7 @@ export async function enterScene(scene: number, direction: Direction = 1): Promi
 /** Ends a detour. */
 export async function returnToScene(): Promise<void> {
   const { scene, resume, subject } = useTalk.getState();
-  const link = resume === undefined ? undefined : attempt(() => parseLink(resume));
+  const link = resume === undefined ? undefined : orRefusal(() => parseLink(resume));
   const isUsable = link && !(link instanceof InputError) && subjectOf(link.position, link) === subject;
   return isUsable ? openLink(link) : enterScene(scene);
 }

@@ -22,7 +22,8 @@ export function useFolding(
   const fold = (cone: number | undefined) => {
     if (cone === undefined || tower.cones[cone].children.length === 0) return;
     const folded = new Set(state.folded);
-    if (!folded.delete(cone)) folded.add(cone);
+    if (folded.has(cone)) folded.delete(cone);
+    else folded.add(cone);
     onSelect(cone);
     setState({ subject, folded });
   };

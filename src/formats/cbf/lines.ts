@@ -1,6 +1,7 @@
 import { InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/quoted.ts';
 
+// -1.5, .5 or 2e-3
 const REAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** No line has more than 3. The others are kept only for a message to quote. */
 const MAX_FIELDS = 30;

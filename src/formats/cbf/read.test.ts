@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { sizeOf } from '../../solve/problem.ts';
 import { range } from '../../solve/vectors.ts';
 import { SEEDED } from '../../testing/random-play.ts';
@@ -146,7 +146,7 @@ describe('fuzzing gives a result or a plain message', () => {
 
   /** Returns whether the source was a problem. */
   function expectResultOrMessage(source: string | Uint8Array): boolean {
-    const file = attempt(() => readCbf(source));
+    const file = orRefusal(() => readCbf(source));
     if (file instanceof InputError) {
       expect(file.message).toMatch(/^[^\n]{10,300}$/);
       expect(file.message).not.toMatch(/undefined|\[object/);

@@ -44,6 +44,7 @@ function coneOf(named: NamedCone, blocks: Blocks, weights: WeightReader): Block 
     if (size === EXPONENTIAL_SIZE) return { kind: 'F', size };
     throw faultAt(line, `${upper} needs a size of ${EXPONENTIAL_SIZE}, but has ${size}.`);
   }
+  // @0:POW or @12:POW*
   const match = /^@(\d+):POW(\*?)$/.exec(upper);
   if (!match) {
     throw faultAt(

@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { readWeights } from '../../notation/read-alpha.ts';
 import type { PowerBlock } from '../../solve/problem.ts';
 import type { WeightList } from './blocks.ts';
@@ -23,7 +23,7 @@ export class WeightReader {
     const key = entries.join();
     const earlier = this.known.get(key);
     if (earlier) return earlier;
-    const reading = attempt(() => readWeights(entries, this.tolerance));
+    const reading = orRefusal(() => readWeights(entries, this.tolerance));
     if (reading instanceof InputError) throw faultAt(line, reading.message);
     const { alpha, approximate, error, notes } = reading;
     if (entries.length > 1) this.remarks.push(...notes.map((note) => `Line ${line}: ${note}`));

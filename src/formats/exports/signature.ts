@@ -16,6 +16,7 @@ export interface Signature {
 function identifierOf(name: string): string {
   const word = name
     .normalize('NFKC')
+    // The brackets of x[1].
     .replace(/[^\p{ID_Continue}]+|[^\p{L}\d_]+/gu, '_')
     .replace(/^_+|_+$/g, '');
   return /^\p{L}/u.test(word) ? word : `v${word}`;

@@ -1,6 +1,6 @@
 // Any way to finish a tower, told again as choices in the midpoint game. Nobody could guess a split by
 // (3, 3/2, 6), but "put z midway between these two points" can be seen.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { isFinished, leaves, openCones, score } from '../../tower/leaves.ts';
 import { Line } from '../../tower/play.ts';
 import { resolved, withoutZeros, type Move, type Tower } from '../../tower/tower.ts';
@@ -41,7 +41,7 @@ export function asMidpoints(tower: Tower, finished: Tower): Midpoints | undefine
     const next = nextCone(line.tower, 'second-order');
     const cone = open.find(({ id }) => id === next) ?? open[0];
     const end = ends.get(keyOf(placeOf(line.tower, cone.base)));
-    const choice = end && attempt(() => playMidpoint(line.tower, cone, end));
+    const choice = end && orRefusal(() => playMidpoint(line.tower, cone, end));
     if (!end || !choice || choice instanceof InputError) return undefined;
     if (score(choice.tower) > score(finished)) return undefined;
     first ??= { cone: cone.id, end, moves: choice.moves };

@@ -1,5 +1,5 @@
 // The moves that a practised player would look at first. They are cheap to find, and promise nothing.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { gapToPowerOfTwo, sum, whole } from '../../cone/weights.ts';
 import { oddPairing } from '../../strategies/powers-of-two.ts';
 import { peel } from '../../strategies/splits.ts';
@@ -76,7 +76,7 @@ export function shareOf(tower: Tower, cone: Cone): LikelyMove[] {
 
 function midpoints(tower: Tower, cone: Cone): LikelyMove[] {
   return closingChoices(tower, cone).flatMap(({ ends }) => {
-    const line = attempt(() => playMidpoint(tower, cone, ends[0].place));
+    const line = orRefusal(() => playMidpoint(tower, cone, ends[0].place));
     // Without a share this is an ordinary split, and has a plainer name.
     if (line instanceof InputError || !line.moves.some((move) => move.rule === 'share')) return [];
     const label = `Midpoint of ${ends.map((end) => labelOf(tower, end.variable!)).join(' and ')}`;

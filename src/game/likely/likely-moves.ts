@@ -1,6 +1,6 @@
 // The moves that the inspector offers for one press. Each makes progress, so pressing any of them again and
 // again ends, and with no more cones than powers of two would have taken from the same position.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { isFinished, isLeaf, openCones } from '../../tower/leaves.ts';
 import { applyMoves } from '../../tower/play.ts';
 import type { Cone, Goal, Tower } from '../../tower/tower.ts';
@@ -20,7 +20,7 @@ interface Tried {
 }
 
 function tried(tower: Tower, cone: Cone, goal: Goal, likely: LikelyMove): Tried[] {
-  const next = attempt(() => applyMoves(tower, likely.moves));
+  const next = orRefusal(() => applyMoves(tower, likely.moves));
   if (next instanceof InputError) return [];
   return [{ likely, outlook: outlookOf(next, goal), finishes: openCones(next, goal, cone.id).length === 0 }];
 }

@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { openCones } from '../../tower/leaves.ts';
 import { applyMove } from '../../tower/play.ts';
 import type { Goal, ShareMove, Tower } from '../../tower/tower.ts';
@@ -11,7 +11,7 @@ const MOST_TRIED = 8;
 
 function findNext(tower: Tower, goal: Goal): number | undefined {
   const isWorthwhile = (share: ShareMove) => {
-    const next = attempt(() => applyMove(tower, share));
+    const next = orRefusal(() => applyMove(tower, share));
     return !(next instanceof InputError) && isProgress(outlookOf(tower, goal), outlookOf(next, goal));
   };
   const twin = [...sharesIn(tower).values()].slice(0, MOST_TRIED).find(isWorthwhile);

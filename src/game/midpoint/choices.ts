@@ -1,6 +1,6 @@
 // What a player needs to see of the ways to close one point: which ends are there already, and which new ones
 // could themselves be closed at once. It looks one step ahead and no further, so the player still has to choose.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { isFinished, score } from '../../tower/leaves.ts';
 import type { Cone, Tower, Variable } from '../../tower/tower.ts';
 import { fitsOnBoard, freeEnds, pointsOf } from './board.ts';
@@ -55,7 +55,7 @@ function played(tower: Tower, cone: Cone, { ends, cost }: Choice): Choice {
     const { between, ...plain } = end;
     if (!between || !made) return plain;
     if (isFinished(made)) return end;
-    const closed = attempt(() => playMidpoint(next, made, between[0]).tower);
+    const closed = orRefusal(() => playMidpoint(next, made, between[0]).tower);
     return closed instanceof InputError || score(closed) > score(next) ? plain : end;
   };
   return { ends: [checked(ends[0]), checked(ends[1])], cost: Math.max(cost, score(next) - score(tower)) };
@@ -89,7 +89,7 @@ function choicesAt(tower: Tower, cone: Cone, places: readonly Place[]): Choice[]
   if (isInCorners(tower, cone)) return choices;
   return choices
     .slice(0, MOST_TRIED)
-    .map((choice) => attempt(() => played(tower, cone, choice)))
+    .map((choice) => orRefusal(() => played(tower, cone, choice)))
     .filter((choice): choice is Choice => !(choice instanceof InputError))
     .sort(byPromise);
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { BASES, coprime, sum, type Base } from '../../cone/weights.ts';
 import { powersOfTwo } from '../../strategies/powers-of-two.ts';
 import { playStrategy } from '../../strategies/strategy.ts';
@@ -120,7 +120,7 @@ test('in a position reached by any moves, each mark keeps its promise', () => {
             const made = openCones(next).findLast((open) => keyOf(placeOf(next, open.base)) === keyOf(place));
             if (made && made.id >= tower.cones.length) expect(closingChoices(next, made)).not.toEqual([]);
           }
-          expect(attempt(() => choiceOf(tower, cone, ends[1].place))).not.toBeInstanceOf(InputError);
+          expect(orRefusal(() => choiceOf(tower, cone, ends[1].place))).not.toBeInstanceOf(InputError);
         }
       }
     }),

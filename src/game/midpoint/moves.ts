@@ -4,7 +4,7 @@
 // For (3,5,6) and the end (2,8,4): split by (1,4,2) and (2,1,4), which leaves u₁ u₂ ≥ z². Then for u₁ and the
 // end x₂: x₂ keeps half of (1,4,2), and the other half, (1,½,2), is split off and shared with u₂.
 import type Fraction from 'fraction.js';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { sum, whole } from '../../cone/weights.ts';
 import { tidied } from '../../strategies/strategy.ts';
 import { isFinished, isLeaf } from '../../tower/leaves.ts';
@@ -64,7 +64,7 @@ function closeLikeBase(line: Line, copy: Cone): void {
   if (!base || !isFinished(base) || isFinished(copy)) return;
   if (keyOf(placeOf(line.tower, base.base)) !== keyOf(placeOf(line.tower, copy.base))) return;
   const [first] = withoutZeros(base.terms);
-  const closed = attempt(() => playMidpoint(line.tower, copy, placeOf(line.tower, first.variable)));
+  const closed = orRefusal(() => playMidpoint(line.tower, copy, placeOf(line.tower, first.variable)));
   if (!(closed instanceof InputError)) for (const move of closed.moves) line.play(move);
 }
 

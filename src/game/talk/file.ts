@@ -1,7 +1,7 @@
 // A talk as a file, and a visitor's talks in the browser's storage. docs/formats.md lists the fields.
 import * as v from 'valibot';
 import { grouped } from '../../cone/counted.ts';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { readVersioned, writeVersioned, type Format } from '../versioned.ts';
 import { MAX_CAPTION, MAX_SCENES, MAX_TITLE, type Talk } from './talk.ts';
 
@@ -54,7 +54,7 @@ export function readTalk(text: string, readLink: (link: string) => unknown): Tal
   if (talk.scenes.length === 0) throw new InputError('This talk has no scenes.');
   checkLimits(talk);
   for (const [i, { link }] of talk.scenes.entries()) {
-    const fault = attempt(() => readLink(link));
+    const fault = orRefusal(() => readLink(link));
     if (fault instanceof InputError) throw new InputError(`Scene ${i + 1} is damaged. ${fault.message}`);
   }
   return talk;

@@ -1,6 +1,6 @@
 // The entries of a typed list.
 import { grouped } from '../../cone/counted.ts';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { MAX_ENTRIES } from '../../cone/limits.ts';
 import { quoted } from '../../cone/quoted.ts';
 import { makesList, numbersOf } from '../expression/number-list.ts';
@@ -64,7 +64,7 @@ const BUILDS = /[)\]] ?\.?[*/+]|[*+] ?[[(]|\b(?:ones|full|fill|rep|repeat|repmat
 /** The entries of a list that a program would build: [0.25]*4, np.ones(5)/5. Undefined for any other text. */
 function builtList(list: string): Entries | undefined {
   if (!BUILDS.test(list)) return undefined;
-  const node = attempt(() => parseExpression(list));
+  const node = orRefusal(() => parseExpression(list));
   if (node instanceof InputError || node.kind === 'list' || !makesList(node)) return undefined;
   checkCost(list);
   return { entries: checkedWeights(entriesFor(numbersOf(node))), notes: [] };

@@ -1,5 +1,5 @@
 // The value of one entry of a list. It holds no variable, so it can be spelled more freely than an expression.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { MAX_DIGITS } from '../../cone/limits.ts';
 import { quoted } from '../../cone/quoted.ts';
 import { constantOf, NO_NUMBER } from '../expression/constant.ts';
@@ -75,7 +75,7 @@ export function entryValue(subject: string, typed: string): Value {
   const refusal = REFUSALS.find(([pattern]) => pattern.test(typed));
   if (refusal) throw fail(refusal[1]);
   const spelled = spelledEntry(typed);
-  const value = attempt(() => constantOf(parseExpression(spelled)));
+  const value = orRefusal(() => constantOf(parseExpression(spelled)));
   if (value instanceof InputError) throw fail(causeOf(value, spelled));
   return value;
 }

@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
 import { errorBetween, type Rung } from '../../cone/approximation/rungs.ts';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { sum, type Weights } from '../../cone/weights.ts';
 import { simpleFractionNear } from '../expression/literal.ts';
 import { exactWeights } from '../expression/proportion.ts';
@@ -26,7 +26,7 @@ function unrounded(value: Value): Value {
 export function suggestionFor(values: readonly Value[], alpha: Weights): Suggestion | undefined {
   if (values.some(({ kind }) => kind === 'irrational' || kind === 'float')) return undefined;
   const simpler = values.map(unrounded);
-  const cheaper = attempt(() => exactWeights(simpler));
+  const cheaper = orRefusal(() => exactWeights(simpler));
   if (!cheaper || cheaper instanceof InputError || 4n * sum(cheaper) > sum(alpha)) return undefined;
   return { text: simpler.map(valueText).join(', '), alpha: cheaper, error: errorBetween(cheaper, alpha) };
 }

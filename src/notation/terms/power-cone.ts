@@ -1,7 +1,7 @@
 // An inequality between two terms, as a power cone. In t ≥ x³/y², moving everything to the larger side gives
 // t·y²·x⁻³ ≥ 1. The one negative exponent marks the base, so this is t·y² ≥ x³, and α = (1, 2).
 import { grouped } from '../../cone/counted.ts';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { MAX_ENTRIES } from '../../cone/limits.ts';
 import { quoted } from '../../cone/quoted.ts';
 import { proportionOf, type Proportion } from '../expression/proportion.ts';
@@ -160,7 +160,7 @@ function absorbed({ factors, base, coefficient, span }: Balance): Absorbed | und
   const length = ({ multiple }: Absorbed) => numberText(multiple).length;
   const tried = [...factors.entries()].slice(0, MAX_TRIED).concat([[factors.length, base]]);
   const choices = tried.flatMap(([index, factor]) => {
-    const multiple = attempt(() => rootOf(factor));
+    const multiple = orRefusal(() => rootOf(factor));
     return multiple instanceof InputError || multiple.kind !== 'exact' ? [] : [{ index, multiple }];
   });
   const [shortest] = choices.sort((a, b) => length(a) - length(b));

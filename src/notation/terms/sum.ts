@@ -1,5 +1,5 @@
 // From a syntax tree to what it says: an affine part, and terms that are curved.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import {
   constantOf,
   namedValue,
@@ -115,7 +115,7 @@ function productOf(node: Expression & { kind: 'product' }, constants: Constants)
 
 function powerOf(node: Expression & { kind: 'power' }, constants: Constants): Sum {
   const base = sumOf(node.base, constants);
-  const exponent = attempt(() => constantOf(node.exponent, constants));
+  const exponent = orRefusal(() => constantOf(node.exponent, constants));
   if (!(exponent instanceof InputError)) return sumOfTerm(raised(asFactor(base), exponent, node));
   if (numberIn(sumOf(node.exponent, constants))) throw exponent;
   const isExponential = numberIn(base) !== undefined || node.base.text === 'e';

@@ -39,6 +39,7 @@ function bracketName({ text }: Expression): string {
   const plain = text
     .normalize('NFKC')
     .replace(/\\cdot|·/g, '*')
+    // So that \mathit{x}_{1} and x1 are one name.
     .replace(/\\(?:mathit|left|right|,)|[\s{}]|_(?=\{?\d)/g, '')
     .replaceAll('−', '-');
   return /^\([^()]*\)$/.test(plain) ? plain : `(${plain})`;
@@ -94,6 +95,7 @@ function factorsOf(node: Expression): Factor[] {
       );
     case 'list':
     case 'sum':
+      // It starts with ( or \left(.
       if (!/^(?:\\left)?\(/.test(node.text) && node.kind === 'list')
         throw new NotationError(node, 'is a list. Write one inequality for each cone.');
   }

@@ -1,5 +1,5 @@
 // Reads a tower from a paper, or from our own text, LaTeX or JSON. docs/pasted-towers.md lists the forms.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/quoted.ts';
 import type { Base } from '../../cone/weights.ts';
 import { parseStatement } from '../expression/parse.ts';
@@ -48,6 +48,7 @@ function sidesOf({ text }: Piece): [larger: Expression, smaller: Expression][] {
 }
 
 function readLines(source: string): WrittenTower {
+  // Any line ending, such as \r\n, becomes \n.
   const text = source.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(COMMENT, '');
   const stated = STATED_ALPHA.exec(text);
   const reading = stated ? readAlpha(stated[1]) : undefined;
@@ -58,7 +59,7 @@ function readLines(source: string): WrittenTower {
   const notes = reading?.approximate ? [...reading.notes] : [];
   for (const statement of statements) {
     const place = `Line ${statement.line}, ${quoted(statement.text)},`;
-    const outcome = attempt(() => {
+    const outcome = orRefusal(() => {
       for (const [larger, smaller] of sidesOf(statement)) {
         if (isZero(smaller)) nonnegative.push(...namesIn(larger));
         else cones.push(coneOf(larger, smaller, place, (note) => notes.push(note)));

@@ -41,6 +41,7 @@ function cutBetween(text: string, sign: Token, between: readonly Token[], next: 
   const isOperator = ({ value }: Token) => ['*', '/', '^', '_', '+', '-', '√', 'frac'].includes(value);
   const gaps = between.slice(1).flatMap((token, i) => {
     const gap = text.slice(between[i].to, token.from);
+    // Two spaces, a tab, & or \quad.
     const isGap = /\s|&|quad/.test(gap) && !isOperator(between[i]) && !isOperator(token);
     return isGap ? [{ at: between[i].to, isWide: /\s\s|\t|&|quad/.test(gap) }] : [];
   });

@@ -1,7 +1,7 @@
 // The typed inequality is worked out here in floats, with nothing of the reader, and its tower cone by cone.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { decompose } from '../../strategies/decompose.ts';
 import { coneList } from '../../tower/cone-list.ts';
 import { variableCount } from '../../tower/tower.ts';
@@ -87,7 +87,7 @@ test('a typed inequality and its tower agree on what is feasible, negative value
   const anyPoint = fc.record(Object.fromEntries(NAMES.map((name) => [name, coordinate])));
   const seen = new Set();
   const check = (inequality, points) => {
-    const reading = attempt(() => readAlpha(textOf(inequality)));
+    const reading = orRefusal(() => readAlpha(textOf(inequality)));
     fc.pre(!(reading instanceof InputError));
     const { tower } = decompose(reading.alpha, { base: reading.base, strategy: 'subset-sum' });
     for (const point of points) {

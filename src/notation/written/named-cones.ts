@@ -1,6 +1,6 @@
 // Cones that people ask for in words: "power 2.5", "3-norm", "geomean 20".
 import { grouped } from '../../cone/counted.ts';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { MAX_ENTRIES } from '../../cone/limits.ts';
 import { entriesFor } from '../alpha/entries.ts';
 import { entryValue } from '../alpha/entry.ts';
@@ -80,7 +80,7 @@ export function namedCone(text: string): WrittenCone | undefined {
     const argument = pattern.exec(words)?.[1].replace(LEAD, '').trim();
     if (argument === undefined) continue;
     if (argument === '') throw new InputError(`Give a number too, as in “${example}”.`);
-    const number = attempt(() => entryValue('The number', argument));
+    const number = orRefusal(() => entryValue('The number', argument));
     if (number instanceof InputError && MEANT_AS_NUMBER.test(argument)) throw number;
     if (number instanceof InputError) return undefined;
     if (BOUND_ABOVE.test(text) && number.number.lt(1))

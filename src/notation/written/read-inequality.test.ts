@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { commonFactor } from '../../cone/weights.ts';
 import { baseFor, baseWarning, readAlpha } from '../read-alpha.ts';
 import { stepText } from './explanation.ts';
@@ -151,7 +151,7 @@ test.each([
 
 describe('any text gives a cone or an InputError', () => {
   const check = (text) => {
-    const reading = attempt(() => readAlpha(text));
+    const reading = orRefusal(() => readAlpha(text));
     if (reading instanceof InputError) {
       expect(reading.message).not.toMatch(/undefined|\[object/);
       return;

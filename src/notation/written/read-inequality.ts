@@ -1,5 +1,5 @@
 // An inequality, or a term alone, as one power cone.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/quoted.ts';
 import { NotationError, type Expression, type Span, type Statement } from '../expression/syntax.ts';
 import { isOne, isZero } from '../expression/value.ts';
@@ -58,7 +58,7 @@ function pNorm(
 }
 
 function balanced({ larger, smaller }: Sides, span: Span): Balance {
-  const balance = attempt(() => balanceOf(...twoTerms(larger, smaller, span), span));
+  const balance = orRefusal(() => balanceOf(...twoTerms(larger, smaller, span), span));
   if (!(balance instanceof NotationError)) {
     if (balance instanceof InputError) throw balance;
     return balance;
@@ -68,7 +68,7 @@ function balanced({ larger, smaller }: Sides, span: Span): Balance {
 }
 
 const isCone = (larger: Sides['larger'], smaller: Sides['smaller'], span: Span): boolean =>
-  !(attempt(() => balanceOf(...twoTerms(larger, smaller, span), span)) instanceof InputError);
+  !(orRefusal(() => balanceOf(...twoTerms(larger, smaller, span), span)) instanceof InputError);
 
 function equationError(statement: Statement, { larger, smaller }: Sides): NotationError {
   const signs = [isCone(larger, smaller, statement) && '>=', isCone(smaller, larger, statement) && '<='];

@@ -1,5 +1,5 @@
 // Release 1 read |x|^p and ‖x‖ₚ, in the letter x, and took all that followed for p. Links and programs rely on that.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { quoted } from '../../cone/quoted.ts';
 import { entryValue, spelledEntry } from '../alpha/entry.ts';
 import { parseExpression } from '../expression/parse.ts';
@@ -24,7 +24,7 @@ const SMALL_DIGITS = /^[⁰¹²³⁴-⁹₀-₉]+$/;
 function numberIn(typed: string | undefined): { text: string; value: Value } | undefined {
   if (typed === undefined) return undefined;
   const text = SMALL_DIGITS.test(typed) ? typed.normalize('NFKC') : typed;
-  const value = attempt(() => entryValue('p', text));
+  const value = orRefusal(() => entryValue('p', text));
   return value instanceof InputError ? undefined : { text, value };
 }
 
@@ -39,7 +39,7 @@ export function shortForm(text: string): ShortForm {
   const p = numberIn(exponent);
   if (!p || p.value.number.lt(1)) return asTyped;
   const spelled = spelledEntry(p.text);
-  const usual = attempt(() => parseExpression(`x^${spelled}`));
+  const usual = orRefusal(() => parseExpression(`x^${spelled}`));
   const isWhole = usual instanceof InputError || usual.kind === 'power';
   // x^2 + 1, x^2*3 and x^4/2 can only be meant in the usual way, unlike x^5/2 and x^2pi.
   const isUsual =

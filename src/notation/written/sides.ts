@@ -1,5 +1,5 @@
 // The larger and the smaller side of what was typed. A term alone is given a variable to bound it.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { constantOf } from '../expression/constant.ts';
 import { NotationError, type Expression, type Span, type Statement } from '../expression/syntax.ts';
 import { isNegative, isZero } from '../expression/value.ts';
@@ -60,7 +60,7 @@ export function linearError(span: Span): NotationError {
 /** x^2.5, which alone stands for |x|^2.5. */
 function withBars(node: Expression): Expression {
   if (node.kind !== 'power' || node.base.kind !== 'name') return node;
-  const exponent = attempt(() => constantOf(node.exponent));
+  const exponent = orRefusal(() => constantOf(node.exponent));
   if (exponent instanceof InputError || exponent.number.lt(1)) return node;
   return {
     ...node,

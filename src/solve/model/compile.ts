@@ -1,6 +1,6 @@
 // A model as a conic problem. A constraint that is one power cone becomes that cone. In any other, and in the
 // objective, each curved term gives way to a variable that bounds it.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { NotationError } from '../../notation/expression/syntax.ts';
 import { floatOf, isNegative, isOne, isZero, negated, ONE } from '../../notation/expression/value.ts';
 import { ModelError, within, type Piece } from '../../notation/model/mistake.ts';
@@ -84,7 +84,7 @@ class Compiler {
     if (comparison.sign === '=' && curved)
       throw new NotationError(curved.span, 'is curved, so an equation with it is not convex. Use <= or >=.');
     const misfit = misfitIn(difference, 'concave');
-    const asCone = curved && attempt(() => this.asOneCone(comparison, misfit === undefined, body));
+    const asCone = curved && orRefusal(() => this.asOneCone(comparison, misfit === undefined, body));
     if (asCone && !(asCone instanceof InputError)) return asCone;
     if (misfit) throw asCone && isBetweenTerms(comparison) ? asCone : misplaced(misfit);
     const row = linearOf(this.bounded(difference, 'concave', body));

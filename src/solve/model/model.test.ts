@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { readProblem } from '../../formats/problem.ts';
 import { readLets, withNumbers } from '../../notation/model/lets.ts';
 import { solve } from '../../testing/solving.ts';
@@ -132,7 +132,7 @@ describe('refusals', () => {
         (old, [at, cut, piece]) => old.slice(0, at % old.length) + piece + old.slice((at % old.length) + cut),
         `let R = 2\n${body}`,
       );
-      const read = attempt(() => readProblem(text));
+      const read = orRefusal(() => readProblem(text));
       if (read instanceof InputError) expect(read.message).not.toMatch(/undefined|NaN/);
       else
         expect(

@@ -1,6 +1,6 @@
 // The whole method. Close the cones that are held at zero, solve what is left in the scale of its own solution, and
 // report only what holds on the original problem. Most problems need one run of a solver, and no side question.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { constant } from '../affine.ts';
 import { dualOf } from '../duality.ts';
 import type { Reformulation } from '../lowering/extension.ts';
@@ -24,7 +24,7 @@ export interface Result<R extends Reformulation> extends Run<R>, Partial<Omit<Cl
 const askingBy =
   (route: Route<Reformulation>): Judge =>
   (question) => {
-    const run = attempt(() => runsOn(question, route).best());
+    const run = orRefusal(() => runsOn(question, route).best());
     return run instanceof InputError ? INACCURATE : run;
   };
 

@@ -1,5 +1,5 @@
 // Runs a solver in one set of units after another, each taken from the answer before, until an answer holds up.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import type { Reformulation } from '../lowering/extension.ts';
 import type { Point, Problem } from '../problem.ts';
 import type { SolveStatus } from '../report.ts';
@@ -116,7 +116,7 @@ function* starts<R extends Reformulation>(problem: Problem, route: Route<R>): Ge
   const fromData = unitsFromData(problem);
   const refusals: InputError[] = [];
   for (const solver of route.solvers) {
-    const run = attempt(() => runOnce(problem, route, solver, fromData, EFFORT.gap));
+    const run = orRefusal(() => runOnce(problem, route, solver, fromData, EFFORT.gap));
     if (run instanceof InputError) {
       refusals.push(run);
       continue;

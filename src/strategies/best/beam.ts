@@ -3,8 +3,8 @@ import { halvings } from '../../minimality/numbers.ts';
 import { greedyBranch, MAX_EXTRA_ENTRIES, type Branches } from './branches.ts';
 import { difficulty } from './difficulty.ts';
 import { Pool, type Candidate } from './pool.ts';
-import { itemsOf, type Branch, type Champion, type State, type Step, type Trail } from './step.ts';
-import { MAX_TOTAL, Workbench } from './workbench.ts';
+import { itemsOf, type Branch, type BestSoFar, type State, type Step, type Trail } from './step.ts';
+import { MAX_TOTAL, StateBuffer } from './state-buffer.ts';
 
 /** The work in one step of the budget: about a millisecond's worth. */
 const WORK_PER_STEP = 100_000;
@@ -26,26 +26,26 @@ export class BeamPass {
   private readonly start: State;
   private readonly stepsToStart: readonly Step[];
   private readonly settings: BeamSettings;
-  private readonly champion: Champion;
-  private readonly parent: Workbench;
-  private readonly bench: Workbench;
+  private readonly bestSoFar: BestSoFar;
+  private readonly parent: StateBuffer;
+  private readonly buffer: StateBuffer;
   private readonly pools = new Map<number, Pool>();
   private steps = 0;
   private rollOutWork = 0;
 
-  constructor(start: State, stepsToStart: readonly Step[], settings: BeamSettings, champion: Champion) {
+  constructor(start: State, stepsToStart: readonly Step[], settings: BeamSettings, bestSoFar: BestSoFar) {
     this.start = start;
     this.stepsToStart = stepsToStart;
     this.settings = settings;
-    this.champion = champion;
-    this.parent = new Workbench(start.weights.length + MAX_EXTRA_ENTRIES);
-    this.bench = new Workbench(start.weights.length + MAX_EXTRA_ENTRIES);
+    this.bestSoFar = bestSoFar;
+    this.parent = new StateBuffer(start.weights.length + MAX_EXTRA_ENTRIES);
+    this.buffer = new StateBuffer(start.weights.length + MAX_EXTRA_ENTRIES);
   }
 
-  /** Improves the champion in place, and yields after each step of work. */
+  /** Improves the best so far in place, and yields after each step of work. */
   *run(): Generator<'step'> {
-    this.bench.load(this.start);
-    this.bench.joinEquals();
+    this.buffer.load(this.start);
+    this.buffer.joinEquals();
     this.consider(undefined);
     // No step lowers the count, so the pools come due in order.
     for (let cones = this.start.cones; this.pools.size > 0; cones++) {
@@ -63,7 +63,7 @@ export class BeamPass {
   }
 
   private get work(): number {
-    return this.bench.work + this.parent.work;
+    return this.buffer.work + this.parent.work;
   }
 
   private isStepDone(): boolean {
@@ -74,58 +74,58 @@ export class BeamPass {
 
   /** A state that is not within the atlas's reach needs more cones than that. */
   private isTooLate(cones: number): boolean {
-    return cones + this.settings.reach + 1 >= this.champion.plan.cones;
+    return cones + this.settings.reach + 1 >= this.bestSoFar.plan.cones;
   }
 
   private expand(candidate: Candidate): void {
-    const { parent, bench } = this;
+    const { parent, buffer } = this;
     const { branches, width } = this.settings;
     parent.load(candidate);
-    for (const branch of branches.from(parent, width, this.champion.plan.cones - candidate.cones)) {
+    for (const branch of branches.from(parent, width, this.bestSoFar.plan.cones - candidate.cones)) {
       parent.work++;
       if (!parent.allows(branch)) continue;
-      bench.load(candidate);
-      bench.take(branch);
+      buffer.load(candidate);
+      buffer.take(branch);
       this.consider({ last: branch, before: candidate.trail });
     }
   }
 
   private consider(trail: Trail<Branch>): void {
-    const { bench } = this;
-    const { k, total, cones } = bench;
-    if (total > MAX_TOTAL || cones + Math.max(k - 1, halvings(total)) >= this.champion.plan.cones) return;
+    const { buffer } = this;
+    const { k, total, cones } = buffer;
+    if (total > MAX_TOTAL || cones + Math.max(k - 1, halvings(total)) >= this.bestSoFar.plan.cones) return;
     if (this.finishes(trail) || this.isTooLate(cones)) return;
     let pool = this.pools.get(cones);
     if (!pool) this.pools.set(cones, (pool = new Pool(this.settings.width)));
-    pool.offer(bench, difficulty(bench), trail);
+    pool.offer(buffer, difficulty(buffer), trail);
   }
 
   private *rollOut(candidate: Candidate): Generator<'step'> {
-    const { bench } = this;
+    const { buffer } = this;
     const workBefore = this.work;
-    bench.load(candidate);
+    buffer.load(candidate);
     for (let { trail } = candidate; !this.finishes(trail);) {
-      trail = { last: greedyBranch(bench), before: trail };
-      bench.take(trail.last);
+      trail = { last: greedyBranch(buffer), before: trail };
+      buffer.take(trail.last);
       while (this.isStepDone()) yield 'step';
     }
     this.rollOutWork += this.work - workBefore;
   }
 
-  /** Whether the smallest tower for the state on the bench is known. If it beats the champion, it takes over. */
+  /** Whether the smallest tower for the state in the buffer is known. If it beats the best so far, it takes over. */
   private finishes(trail: Trail<Branch>): boolean {
-    const { weights, k, total, norm, cones } = this.bench;
+    const { weights, k, total, norm, cones } = this.buffer;
     const { atlas, reach } = this.settings;
     // Powers of two is optimal for two weights, except that a peel spares an even total the cone of rule 3.
     const isPair = k === 2 && (!norm || (total & 1) === 1);
     const rest = atlas.cost(weights, k, total, norm, reach) || (isPair ? halvings(total) + Number(norm) : 0);
-    if (rest > 0 && cones + rest < this.champion.plan.cones)
-      this.champion.plan = { steps: this.stepsAlong(trail), cones: cones + rest };
+    if (rest > 0 && cones + rest < this.bestSoFar.plan.cones)
+      this.bestSoFar.plan = { steps: this.stepsAlong(trail), cones: cones + rest };
     return rest > 0;
   }
 
   private stepsAlong(trail: Trail<Branch>): Step[] {
-    const replay = new Workbench(this.bench.weights.length);
+    const replay = new StateBuffer(this.buffer.weights.length);
     replay.load(this.start);
     replay.log = [...this.stepsToStart];
     replay.joinEquals();

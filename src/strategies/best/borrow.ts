@@ -1,6 +1,6 @@
 // The open cones of a half-played position are not independent: one may borrow a variable from another.
 // This looks a few moves ahead for such shares, on the real tower.
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { leaves, openCones, score } from '../../tower/leaves.ts';
 import { Line } from '../../tower/play.ts';
 import type { Cone, Move, Tower } from '../../tower/tower.ts';
@@ -35,7 +35,7 @@ export function* borrowingLine(
         const splits = twinSplits(line.tower, cone).map(({ move }): Move | undefined => move);
         for (const move of [...splits, peel(cone), withoutBase(line.tower, cone)]) {
           const branch = line.fork();
-          if (move && !(attempt(() => branch.play(move)) instanceof InputError)) next.push(judged(branch));
+          if (move && !(orRefusal(() => branch.play(move)) instanceof InputError)) next.push(judged(branch));
         }
         yield 'step';
       }

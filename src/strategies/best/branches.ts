@@ -3,7 +3,7 @@ import { halvings } from '../../minimality/numbers.ts';
 import { oddPairs } from './odd-pairs.ts';
 import { ENTRY_AND_BASE, recipesUpTo, TWO_ENTRIES, type Recipe } from './recipes.ts';
 import { branchOf, type Branch } from './step.ts';
-import type { Workbench } from './workbench.ts';
+import type { StateBuffer } from './state-buffer.ts';
 
 /** Up to this many entries, every recipe is tried on every choice of entries. Beyond, only the best pairs. */
 const FEW_ENTRIES = 8;
@@ -46,17 +46,17 @@ function branchesBy(recipe: Recipe, k: number): Branch[] {
 }
 
 /** The joins that take an odd amount from the last one or two odd entries, so that all can be halved. */
-function partialJoins(bench: Workbench): Branch[] {
-  const odd = bench.oddEntries();
+function partialJoins(buffer: StateBuffer): Branch[] {
+  const odd = buffer.oddEntries();
   if (odd.length > 2) return [];
   const recipe = odd.length === 2 ? TWO_ENTRIES : ENTRY_AND_BASE;
-  return Array.from({ length: bench.weights[odd[0]] >> 1 }, (_, i) =>
+  return Array.from({ length: buffer.weights[odd[0]] >> 1 }, (_, i) =>
     branchOf('join', recipe, odd, 2 * i + 1),
   );
 }
 
 /** The steps that use the base to bring the total to a power of two. They add an entry, but the total then halves. */
-function toPowerOfTwo({ weights, k, total }: Workbench): Branch[] {
+function toPowerOfTwo({ weights, k, total }: StateBuffer): Branch[] {
   const half = 2 ** (halvings(total) - 1);
   const gap = 2 * half - total;
   if (gap === 0) return [];
@@ -67,18 +67,19 @@ function toPowerOfTwo({ weights, k, total }: Workbench): Branch[] {
 
 const onLargest = (kind: 'peel' | 'reuse', k: number): Branch => branchOf(kind, ENTRY_AND_BASE, [k - 1]);
 
-const doubleAnOdd = (bench: Workbench): Branch => branchOf('join', ENTRY_AND_BASE, [bench.oddEntries()[0]]);
+const doubleAnOdd = (buffer: StateBuffer): Branch =>
+  branchOf('join', ENTRY_AND_BASE, [buffer.oddEntries()[0]]);
 
 /** One branch that is allowed and always makes progress, chosen without looking ahead. */
-export function greedyBranch(bench: Workbench): Branch {
-  const { weights, k, total } = bench;
+export function greedyBranch(buffer: StateBuffer): Branch {
+  const { weights, k, total } = buffer;
   const largest = weights[k - 1];
   if (2 * largest >= total && (total & 1) === 0) return onLargest('peel', k);
   if (2 * largest > total && (largest & 1) === 0) return onLargest('reuse', k);
-  return oddPairs(bench, 1)[0] ?? doubleAnOdd(bench);
+  return oddPairs(buffer, 1)[0] ?? doubleAnOdd(buffer);
 }
 
-/** The branches that are worth trying from a state. The workbench says which of them are allowed. */
+/** The branches that are worth trying from a state. The buffer says which of them are allowed. */
 export class Branches {
   private readonly recipes: Recipe[];
   private readonly byEntries: Branch[][] = [];
@@ -88,15 +89,15 @@ export class Branches {
   }
 
   /** `conesLeft` is how many more cones would only equal the best tower so far. */
-  from(bench: Workbench, beamWidth: number, conesLeft: number): readonly Branch[] {
-    const { k, total } = bench;
+  from(buffer: StateBuffer, beamWidth: number, conesLeft: number): readonly Branch[] {
+    const { k, total } = buffer;
     if (k > FEW_ENTRIES) {
-      const pairs = oddPairs(bench, Math.min(MAX_ODD_PAIRS, 4 + 2 * beamWidth));
-      return [...pairs, doubleAnOdd(bench), onLargest('peel', k), onLargest('reuse', k)];
+      const pairs = oddPairs(buffer, Math.min(MAX_ODD_PAIRS, 4 + 2 * beamWidth));
+      return [...pairs, doubleAnOdd(buffer), onLargest('peel', k), onLargest('reuse', k)];
     }
     const all = (this.byEntries[k] ??= this.allOn(k));
     const isClose = total <= PARTIAL_JOINS.maxTotal && conesLeft <= PARTIAL_JOINS.maxConesLeft;
-    return all.concat(toPowerOfTwo(bench), isClose ? partialJoins(bench) : []);
+    return all.concat(toPowerOfTwo(buffer), isClose ? partialJoins(buffer) : []);
   }
 
   private allOn(k: number): Branch[] {

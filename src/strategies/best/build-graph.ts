@@ -1,3 +1,4 @@
+import { append } from '../../cone/append.ts';
 import { ascending, commonFactor, gapToPowerOfTwo, type Weights } from '../../cone/weights.ts';
 import type { Atlas } from '../../minimality/atlas/atlas.ts';
 import { entersRoot, exit, type Graph } from '../../minimality/graph.ts';
@@ -11,7 +12,7 @@ class Frontier {
 
   put(weight: bigint, point: number): void {
     this.total += weight;
-    if (weight > 0n && !this.byWeight.get(weight)?.push(point)) this.byWeight.set(weight, [point]);
+    if (weight > 0n) append(this.byWeight, weight, point);
   }
 
   take(weight: bigint): number {

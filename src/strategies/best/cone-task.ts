@@ -6,14 +6,14 @@ import { powersOfTwoCount } from '../powers-of-two.ts';
 import { buildGraph } from './build-graph.ts';
 import { BEYOND_ATLAS } from '../../minimality/proved-bound.ts';
 import { searchCone, type Pause } from './search-cone.ts';
-import type { Champion } from './step.ts';
+import type { BestSoFar } from './step.ts';
 
 /** The hunt for one cone's smallest graph, by itself: from the atlas if it is there, else by search. */
 export class ConeTask {
   private readonly weights: Weights;
   private readonly norm: boolean;
   private readonly atlas: Atlas;
-  private readonly champion: Champion = { plan: { steps: [], cones: Infinity } };
+  private readonly bestSoFar: BestSoFar = { plan: { steps: [], cones: Infinity } };
   private readonly fromAtlas: Graph | undefined;
   private readonly floor: number;
   private readonly search: Generator<Pause>;
@@ -25,12 +25,12 @@ export class ConeTask {
     this.atlas = atlas;
     this.fromAtlas = atlas.minimum(weights, norm);
     this.floor = Math.max(BEYOND_ATLAS, countingBound(weights, norm ? 'norm' : 'simple').cones);
-    this.search = searchCone(weights, norm, atlas, this.champion);
+    this.search = searchCone(weights, norm, atlas, this.bestSoFar);
   }
 
   /** The cones of the best graph so far, or Infinity while there is none. */
   get cones(): number {
-    return this.fromAtlas ? conesOf(this.fromAtlas, this.norm) : this.champion.plan.cones;
+    return this.fromAtlas ? conesOf(this.fromAtlas, this.norm) : this.bestSoFar.plan.cones;
   }
 
   /** The same, but with the count of powers of two standing in until there is a graph. */
@@ -45,6 +45,6 @@ export class ConeTask {
 
   graph(): Graph | undefined {
     if (this.fromAtlas || this.cones === Infinity) return this.fromAtlas;
-    return buildGraph(this.weights, this.norm, this.champion.plan.steps, this.atlas);
+    return buildGraph(this.weights, this.norm, this.bestSoFar.plan.steps, this.atlas);
   }
 }

@@ -1,5 +1,5 @@
 import { trailingZeros } from '../../minimality/numbers.ts';
-import type { Workbench } from './workbench.ts';
+import type { StateBuffer } from './state-buffer.ts';
 
 // In cones. They were chosen once, by least squares on what narrow beams made of states that stood side by
 // side in a wide one, and that script is not kept. They only order the beam, so no tower or proof rests on
@@ -18,7 +18,7 @@ const PER_UNUSED_NORM = 0.7;
 const MAX_PRODUCT = 1e250;
 
 /** A guess at the cones that a state still needs, up to a constant. Trailing zero bits are halvings to come. */
-export function difficulty({ weights, k, total, norm }: Workbench): number {
+export function difficulty({ weights, k, total, norm }: StateBuffer): number {
   let zeros = 0;
   let bits = 0;
   let product = 1;

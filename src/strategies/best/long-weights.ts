@@ -3,8 +3,8 @@ import { randomLcg, shuffler } from 'd3';
 import { ascending, ceilLog2, coprime, sum, type Weights } from '../../cone/weights.ts';
 import { trailingZeros } from '../../minimality/numbers.ts';
 import { ENTRY_AND_BASE, TWO_ENTRIES } from './recipes.ts';
-import { itemsOf, type Champion, type State, type Step, type StepKind, type Trail } from './step.ts';
-import { MAX_TOTAL } from './workbench.ts';
+import { itemsOf, type BestSoFar, type State, type Step, type StepKind, type Trail } from './step.ts';
+import { MAX_TOTAL } from './state-buffer.ts';
 
 interface Long extends State<bigint> {
   readonly trail?: Trail<Step>;
@@ -28,8 +28,10 @@ function pairUp(odd: Weights, pairingBits: number): { pairs: bigint[][]; single?
     for (const entry of waiting) {
       const key = entry.low & ((1 << bits) - 1);
       const partner = unpaired.get(key);
-      if (partner && unpaired.delete(key)) pairs.push([partner.weight, entry.weight].sort(ascending));
-      else unpaired.set(key, entry);
+      if (partner) {
+        unpaired.delete(key);
+        pairs.push([partner.weight, entry.weight].sort(ascending));
+      } else unpaired.set(key, entry);
     }
     waiting = [...unpaired.values()];
   }
@@ -99,12 +101,12 @@ const isPair = ({ weights, norm }: Long): boolean =>
 
 /**
  * The most promising state in floats, and the steps to it, for the effort of a beam of this width. If it comes
- * to two long weights instead, that tower goes to the champion. Yields after each step of work.
+ * to two long weights instead, that tower goes to the best so far. Yields after each step of work.
  */
 export function* shortened(
   start: Long,
   beamWidth: number,
-  champion: Champion,
+  bestSoFar: BestSoFar,
 ): Generator<'step', { state: State; steps: Step[] } | undefined> {
   const width = Math.ceil(beamWidth / SLOWDOWN);
   const shuffle = shuffler(randomLcg(1 / (beamWidth + 1)));
@@ -133,6 +135,6 @@ export function* shortened(
   const steps = itemsOf(trail);
   if (isShort(beam[0])) return { state: { weights: weights.map(Number), norm, cones }, steps };
   const plan = { steps, cones: cones + ceilLog2(sum(weights)) + Number(norm) };
-  if (plan.cones < champion.plan.cones) champion.plan = plan;
+  if (plan.cones < bestSoFar.plan.cones) bestSoFar.plan = plan;
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { trailingZeros } from '../../minimality/numbers.ts';
 import { TWO_ENTRIES } from './recipes.ts';
 import { branchOf, type Branch } from './step.ts';
-import type { Workbench } from './workbench.ts';
+import type { StateBuffer } from './state-buffer.ts';
 
 // What (a, b) → (2a, b − a) gains, where each trailing zero bit of b − a counts 1.
 /** b − a equals another entry, so one more cone removes an entry. */
@@ -15,7 +15,7 @@ const GAIN_OF_SHRINKING = 2.5;
 const MAX_PAIRS = 2500;
 
 /** For each entry w, how many of 2w, 4w, … are entries too, without a gap. */
-function carries({ weights, k }: Workbench): number[] {
+function carries({ weights, k }: StateBuffer): number[] {
   const lengths = new Array<number>(k).fill(0);
   for (let i = k - 1, double = k - 1; i >= 0; i--) {
     while (weights[double] > 2 * weights[i]) double--;
@@ -25,10 +25,10 @@ function carries({ weights, k }: Workbench): number[] {
 }
 
 /** The most promising joins of two odd entries, best first. Each leaves both even. */
-export function oddPairs(bench: Workbench, wanted: number): Branch[] {
-  const { weights } = bench;
-  const odd = bench.oddEntries();
-  const carry = carries(bench);
+export function oddPairs(buffer: StateBuffer, wanted: number): Branch[] {
+  const { weights } = buffer;
+  const odd = buffer.oddEntries();
+  const carry = carries(buffer);
   const best: { gain: number; entries: number[] }[] = [];
   let toBeat = -Infinity;
   let pairs = 0;
@@ -47,6 +47,6 @@ export function oddPairs(bench: Workbench, wanted: number): Branch[] {
       if (best.length === wanted) toBeat = best[wanted - 1].gain;
     }
   }
-  bench.work += 2 * bench.k + pairs;
+  buffer.work += 2 * buffer.k + pairs;
   return best.map(({ entries }) => branchOf('join', TWO_ENTRIES, entries));
 }

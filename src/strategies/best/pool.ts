@@ -1,5 +1,5 @@
 import type { Branch, State, Trail } from './step.ts';
-import type { Workbench } from './workbench.ts';
+import type { StateBuffer } from './state-buffer.ts';
 
 export interface Candidate extends State {
   readonly trail: Trail<Branch>;
@@ -7,7 +7,7 @@ export interface Candidate extends State {
   readonly rank: number;
 }
 
-/** The work of keeping a state, in the workbench's units. */
+/** The work of keeping a state, in the buffer's units. */
 const WORK_OF_KEEPING = 30;
 
 /** The best few states that have spent the same number of cones. */
@@ -26,11 +26,11 @@ export class Pool {
     return this.cutOff < Infinity;
   }
 
-  /** Keeps the state on the bench, if it is new and ranks well enough. */
-  offer(bench: Workbench, rank: number, trail: Trail<Branch>): void {
-    if (rank >= this.cutOff || !this.isNew(bench)) return;
-    bench.work += WORK_OF_KEEPING;
-    this.candidates.push({ weights: bench.snapshot(), norm: bench.norm, cones: bench.cones, trail, rank });
+  /** Keeps the state in the buffer, if it is new and ranks well enough. */
+  offer(buffer: StateBuffer, rank: number, trail: Trail<Branch>): void {
+    if (rank >= this.cutOff || !this.isNew(buffer)) return;
+    buffer.work += WORK_OF_KEEPING;
+    this.candidates.push({ weights: buffer.snapshot(), norm: buffer.norm, cones: buffer.cones, trail, rank });
     if (this.candidates.length >= 2 * this.width) this.trim();
   }
 
@@ -40,7 +40,7 @@ export class Pool {
   }
 
   /** A collision of these hashes only costs the search one state. */
-  private isNew({ weights, k, norm }: Workbench): boolean {
+  private isNew({ weights, k, norm }: StateBuffer): boolean {
     let hash = Number(norm);
     for (let i = 0; i < k; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ weights[i], 0x2c1b3c6d) + i;
     return this.seen.size < this.seen.add(hash >> 1).size;

@@ -4,7 +4,7 @@ import { MAX_NODES } from '../../minimality/atlas/packed-graph.ts';
 import { BeamPass } from './beam.ts';
 import { Branches } from './branches.ts';
 import { shortened } from './long-weights.ts';
-import type { Champion } from './step.ts';
+import type { BestSoFar } from './step.ts';
 
 const WIDENING = 3;
 /** Bounds the memory: the widest beam holds about this many weights. */
@@ -23,20 +23,21 @@ function isWorthUnpacking(level: number, steps: number, cones: number): boolean 
 /** Unpacking depends on what earlier searches left ready, so it never counts towards a budget of steps. */
 export type Pause = 'step' | 'unpacking';
 
-/** Ever wider beams for two or more coprime weights. Improves `champion` in place. */
+/** Ever wider beams for two or more coprime weights. Improves `bestSoFar` in place. */
 export function* searchCone(
   weights: Weights,
   norm: boolean,
   atlas: Atlas,
-  champion: Champion,
+  bestSoFar: BestSoFar,
 ): Generator<Pause> {
   const start = { weights: weights.toSorted(ascending), norm, cones: 0 };
   const branches = new Branches(atlas);
   let isWidest = false;
 
   function* pass(width: number, reach: number): Generator<'step'> {
-    const short = yield* shortened(start, width, champion);
-    const beam = short && new BeamPass(short.state, short.steps, { atlas, reach, branches, width }, champion);
+    const short = yield* shortened(start, width, bestSoFar);
+    const beam =
+      short && new BeamPass(short.state, short.steps, { atlas, reach, branches, width }, bestSoFar);
     if (beam) yield* beam.run();
     const isExhaustive = !beam || (!beam.overflowed && short.steps.length === 0);
     isWidest = isExhaustive || WIDENING * width * weights.length > MAX_BEAM_WEIGHTS;
@@ -53,6 +54,6 @@ export function* searchCone(
       yield step;
     }
     if (!isWidest) width *= WIDENING;
-    if (isWidest || isWorthUnpacking(reach + 1, steps, champion.plan.cones)) reach++;
+    if (isWidest || isWorthUnpacking(reach + 1, steps, bestSoFar.plan.cones)) reach++;
   }
 }

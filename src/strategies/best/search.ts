@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../cone/input-error.ts';
 import { coprime } from '../../cone/weights.ts';
 import { isFinished, openCones, score } from '../../tower/leaves.ts';
 import { Line } from '../../tower/play.ts';
@@ -180,7 +180,7 @@ export class Search {
         const branch = line.fork();
         const graph = task.graph();
         // Refused when the base holds more weight already than the graph has use for.
-        return graph && !(attempt(() => unfold(branch, cone, graph, exits)) instanceof InputError)
+        return graph && !(orRefusal(() => unfold(branch, cone, graph, exits)) instanceof InputError)
           ? [branch]
           : [];
       });

@@ -58,6 +58,6 @@ export interface Plan {
 }
 
 /** The smallest plan found so far. */
-export interface Champion {
+export interface BestSoFar {
   plan: Plan;
 }

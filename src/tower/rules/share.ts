@@ -1,6 +1,7 @@
 // Rule 5, cost −1. If u and v stand for the same monomial, the cone with base u goes and v replaces u,
 // so long as every variable still leads to some x. Cones that only the removed one needed go with it.
 // Duals: the cone has none. Those on v cancel over the whole tower, no longer within one subtree.
+import { append } from '../../cone/append.ts';
 import { InputError } from '../../cone/input-error.ts';
 import { isLeaf } from '../leaves.ts';
 import { areTwins } from '../monomials.ts';
@@ -38,7 +39,7 @@ function usersFromZ(tower: Tower): Map<Variable, Variable[]> {
     for (const term of boundBy[user]?.terms ?? []) {
       if (term.weight === 0n) continue;
       const used = resolve(tower, term.variable);
-      if (!users.get(used)?.push(user)) users.set(used, [user]);
+      append(users, used, user);
     }
   }
   return users;

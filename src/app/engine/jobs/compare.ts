@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../../../cone/input-error.ts';
+import { orRefusal, InputError } from '../../../cone/input-error.ts';
 import { ladderOf, type Rung } from '../../../notation/ladder.ts';
 import { readAlpha } from '../../../notation/read-alpha.ts';
 import type { Base, Weights } from '../../../cone/weights.ts';
@@ -32,7 +32,7 @@ export async function outcomes(
 
 /** None, unless the game is legal and its tower passes the verifier. */
 export function verifiedSize(game: WireGame, goal: Goal): Size | undefined {
-  const tower = attempt(() => replay(fromWire(game)));
+  const tower = orRefusal(() => replay(fromWire(game)));
   return tower instanceof InputError || faultInTower(tower, goal) ? undefined : sizeOf(tower, goal);
 }
 

@@ -10,7 +10,7 @@ export const MAX_TOTAL = 2 ** 51;
 const STEP_OVERHEAD = 8;
 
 /** One state in a reusable buffer, where steps are tried without allocating. */
-export class Workbench {
+export class StateBuffer {
   /** The first k are in use. */
   readonly weights: Float64Array;
   k = 0;
