@@ -1,9 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { readCbf } from '../../formats/cbf/read.ts';
 import { cbf, EIGHTH_ROOT } from '../../testing/solving.ts';
 import { raysOf } from '../duality.ts';
 import { judgePoint, judgeRay, rayError } from './judge.ts';
 import { measured } from './measure.ts';
+import * as polish from './polish.ts';
 import { plainUnits } from './units.ts';
 
 const rootOf = (y: number) => readCbf(EIGHTH_ROOT.replace('42', String(y))).problem;
@@ -76,6 +77,13 @@ describe('a ray', () => {
     expect([status, ray]).toEqual(['unbounded', { x: [1], duals: [0, 0, 0] }]);
     expect(judged(between(1, -1, 1), 'unbounded', -4, [0, 0]).status).toBe('inaccurate');
     expect(judged(between(1, 1e-30, 1), 'unbounded', 4, [0, 0]).status).toBe('inaccurate');
+  });
+
+  test('is refused if it stays off by a millionth, however much it gains', () => {
+    const unpolished = vi.spyOn(polish, 'polished').mockImplementation((_, start) => start);
+    const { status } = judged(between(3, 1, 1), 'infeasible', 0, [1, 1.000001]);
+    unpolished.mockRestore();
+    expect(status).toBe('inaccurate');
   });
 
   test('has an error that is relative to its own terms', () => {

@@ -21,6 +21,10 @@ test('a negative factor, or a negative simple base, is outside', () => {
   expect(curvedViolation(cone, [1, 1, -0.1], ONES)).toBe(0);
 });
 
+test('a factor just below zero is outside by no more than that', () => {
+  expect(curvedViolation({ kind: 'POW', size: 3, alpha: [1n, 1n] }, [-1e-9, 1, 0], ONES)).toBeLessThan(2e-9);
+});
+
 test('each linear cone is broken on its own side, by a share of the scale', () => {
   const variables = (['F', 'L=', 'L+', 'L-'] as const).map((kind) => ({ kind, size: 2 }));
   const objective = { variables: [], coefficients: [], constant: 0 };
