@@ -14,7 +14,7 @@ async function answerQuiz(app: App) {
   await app.button('Why it works').click();
   await app.button('Back to the level').click();
   await answer({ 'The largest z': '2' });
-  await answer({ 'The gain': '0.05' });
+  await answer({ 'The gain': '1.6/32' });
 }
 
 for (const level of LEVELS) {

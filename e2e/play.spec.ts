@@ -11,7 +11,7 @@ test('the first visit opens (1,2,3), which is played by hand to 3 cones', async 
   await page.mouse.up();
   await expect(page.locator('#beta')).toHaveValue('1, 2, 0');
   await expect(page.getByTestId('preview').getByRole('listitem')).toHaveCount(2);
-  await expect(page.getByTestId('preview')).toContainText('Costs 1 cone');
+  await expect(page.getByTestId('preview')).toContainText('Adds 1 cone');
   await expect(app.cards()).toHaveCount(1);
   await app.button('Split').click();
 

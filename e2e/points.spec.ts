@@ -28,7 +28,7 @@ test('(3,5,6) is won in 4 cones by pointer in Points alone', async ({ app, page 
 
   await page.mouse.move(...(await at(page, 2, 8, 4)));
   await expect(caption(page)).toContainText('between (2, 8, 4) and (4, 2, 8): 2 new points');
-  await expect(page.getByTestId('preview')).toContainText('Costs 2 cones');
+  await expect(page.getByTestId('preview')).toContainText('Adds 2 cones');
   await expectAccessible(page);
   await page.mouse.dblclick(...(await at(page, 2, 8, 4)));
   await expect(app.score()).toContainText('2 still open');

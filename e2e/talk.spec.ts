@@ -121,6 +121,16 @@ test('the tour runs to its end on the page-down key, and keeps par to itself', a
   await expect(page.getByText('The end.')).toBeVisible({ timeout: 120_000 });
 });
 
+test('a model is presented from its problem on, under no other α', async ({ app, page }) => {
+  await app.open(`alpha=3,5,6&model=${encodeURIComponent('maximize x^0.25\ncap: x <= 16')}`);
+  await expect(app.status()).toContainText('Optimal');
+  await app.menu('Present', 'Present this');
+  await expect(title(app)).toHaveText('A problem and its duals');
+  await expect(app.status()).toHaveCount(0);
+  await pressUntil(app, 'PageDown', () => page.getByText('That was the last step.').isVisible());
+  await expect(page.getByTestId('prices')).toContainText('0.03125');
+});
+
 test('presenting steps through the moves to the tower, and then through the duals', async ({ app, page }) => {
   await app.open('alpha=1,3');
   await expect(app.cards()).toHaveCount(1);

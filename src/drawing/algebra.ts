@@ -93,7 +93,7 @@ function shareAlgebra(tower: Tower, cone: Cone, { twin }: ShareMove): Explanatio
       { tex: inequalityTex(tower, own, MOST_FACTORS) },
       { tex: `${texOf(tower, cone.base)} = ${texOf(tower, resolve(tower, twin))}` },
     ],
-    reason: `The twins stand for the same product, so ${kept} serves for both, and this cone goes. The twin that leaves is renamed ${old}, and the rest are numbered afresh.`,
+    reason: `The twins stand for the same product, so ${kept} serves for both, and this cone goes. The spare twin is renamed ${old}, and the rest are numbered afresh.`,
   };
 }
 

@@ -104,6 +104,11 @@ export const GLOSSARY: readonly Word[] = [
   ),
   word('Optimum', 'optimum', 'The best value that the objective can have, within the constraints.'),
   word('Objective', 'objective', 'What a model makes as large, or as small, as it can.'),
+  word(
+    'Constraint',
+    'constraints?',
+    'An inequality or an equation that the answer must obey. A model lists them after “subject to”.',
+  ),
   word('Slack', 'slack', 'With room to spare at the optimum. Easing it would gain nothing.'),
   word('Strategy', 'strateg(?:y|ies)', 'A way of choosing moves, which the page can play for you.'),
   word('Extra variables', 'extra variables', 'The u’s that a tower adds to a problem.'),

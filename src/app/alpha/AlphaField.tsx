@@ -78,7 +78,7 @@ export function AlphaField() {
   const isMaths = text === settled ? typed !== undefined : !(reading instanceof InputError) && reading?.names;
   return (
     <form
-      className="alpha"
+      className={typed ? 'alpha maths' : 'alpha'}
       ref={ref}
       onSubmit={(event) => {
         event.preventDefault();

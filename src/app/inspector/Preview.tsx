@@ -21,7 +21,7 @@ interface Props {
 
 function costOf(change: number): string {
   if (change === 0) return 'Free';
-  return `${change > 0 ? 'Costs' : 'Saves'} ${counted(Math.abs(change), 'cone')}`;
+  return `${change > 0 ? 'Adds' : 'Saves'} ${counted(Math.abs(change), 'cone')}`;
 }
 
 function Result({ outcome }: { outcome: Outcome }) {

@@ -39,8 +39,9 @@ function SumQuestion({ terms, onRight }: { terms: readonly LinearTerm[]; onRight
           Add them:{' '}
           {terms.map(({ name }, i) => (
             <Fragment key={name}>
-              {i > 0 && ' + '}
+              {' '}
               <span className="blank">
+                {i > 0 && '+ '}
                 {fields[i]} <Subscripted>{name}</Subscripted>
               </span>
             </Fragment>
@@ -82,8 +83,7 @@ export function DualQuiz({ level, x, t }: { level: string; x: readonly number[];
         <p>
           <Glossed>
             A dual is a linear inequality that holds at every point of its cone. A solver returned these, one
-            for each leaf. Each holds because a square, (√a − √b)², is never negative. True inequalities add
-            up to a true one.
+            for each leaf. True inequalities add up to a true one.
           </Glossed>
         </p>
         <ul>
@@ -97,6 +97,10 @@ export function DualQuiz({ level, x, t }: { level: string; x: readonly number[];
             </li>
           ))}
         </ul>
+        <small>
+          Why do they hold? A square is never negative, so p + q ≥ 2√(pq). Take the first two terms for p and
+          q, and the cone does the rest.
+        </small>
         <SumQuestion terms={total} onRight={next} />
       </div>
     );

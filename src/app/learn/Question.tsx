@@ -3,6 +3,12 @@ import { readNumber } from '../shared/read-number.ts';
 
 const TOLERANCE = 0.01;
 
+/** 0.05, or 1.6/32. */
+function valueOf(typed: string): number {
+  const [top, ...below] = typed.split('/').map(readNumber);
+  return below.reduce((value, divisor) => value / divisor, top);
+}
+
 export interface Blank {
   readonly label: string;
   readonly answer: number;
@@ -24,8 +30,7 @@ export function Question({ blanks, children, onRight }: Props) {
   const check = (event: FormEvent) => {
     event.preventDefault();
     const first = blanks.findIndex(
-      ({ answer }, i) =>
-        !(typed[i].trim() && Math.abs(readNumber(typed[i]) - answer) <= TOLERANCE * Math.abs(answer)),
+      ({ answer }, i) => !(Math.abs(valueOf(typed[i]) - answer) <= TOLERANCE * Math.abs(answer)),
     );
     if (first < 0) onRight();
     else setWrong(first);

@@ -13,7 +13,7 @@ export function Legend({ isPlaying }: { isPlaying: boolean }) {
         <Sample isClosable={false} /> a new point
       </small>
       <small>
-        <Sample isClosable /> one that lies midway between two others
+        <Sample isClosable /> one that can then be closed with no more
       </small>
       <small id="points-keys">
         Space: next marked line

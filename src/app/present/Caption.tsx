@@ -2,6 +2,7 @@ import './present.css';
 import { shortTuple } from '../../game/describe.ts';
 import { usePosition } from '../state/game.ts';
 import { usePlace, useScreen } from '../state/place.ts';
+import { isOwnProblem } from '../state/solving.ts';
 import { useScene, useTalk } from '../state/talk.ts';
 import { Audience } from './Audience.tsx';
 import { CaptionText } from './CaptionText.tsx';
@@ -29,12 +30,14 @@ export default function Caption() {
   const isAsking = useScreen((screen) => screen.isAsking);
   const { talk, scene: index } = useTalk();
   const scene = useScene();
+  const isOwn = usePlace(isOwnProblem) && view === 'solve';
+  const subject = isOwn ? 'A problem and its duals' : `α = ${shortTuple(alpha)}`;
   return (
     <header className="caption">
       <div className="row">
         {isAsking && <Audience />}
         <h1 className={isAsking ? 'unseen' : undefined}>
-          {scene?.title ? <CaptionText>{scene.title}</CaptionText> : `α = ${shortTuple(alpha)}`}
+          {scene?.title ? <CaptionText>{scene.title}</CaptionText> : subject}
         </h1>
         {view === 'play' && <Count />}
         <Controls />

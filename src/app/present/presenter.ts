@@ -41,8 +41,13 @@ export function stopPresenting(): void {
   if (!useTalk.getState().talk) seekRecovery();
 }
 
-export const togglePresenting = (): void =>
-  useScreen.getState().isPresenting ? stopPresenting() : startPresenting();
+export function togglePresenting(): void {
+  if (useScreen.getState().isPresenting) return stopPresenting();
+  // The problem comes first, and its duals only as they are stepped.
+  const { view, step } = usePlace.getState();
+  if (view === 'solve' && step === undefined && !useTalk.getState().talk) seekRecovery(0);
+  startPresenting();
+}
 
 /** The tour, if no talk is given. */
 export function startTalk(given?: Talk, scene = 0): void {
@@ -118,6 +123,7 @@ function crossOver(direction: Direction): void {
     solvePlayedTower();
     seekRecovery(0);
   } else if (view !== 'solve' || direction < 0) showView('play');
+  else if (useSolving.getState().steps !== undefined) inform('That was the last step.');
 }
 
 async function present(direction: Direction): Promise<void> {

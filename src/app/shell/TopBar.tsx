@@ -61,11 +61,15 @@ export function TopBar() {
         ))}
       </nav>
       <div className="tools">
-        {showsGame && offers('pictures') && (
-          <button type="button" className="export" onClick={() => showDialog('export')}>
-            <Download aria-hidden /> <span className="word">Export</span>
-          </button>
-        )}
+        {/* It keeps its place, so that the views do not shift under the pointer. */}
+        <button
+          type="button"
+          className="export"
+          style={{ visibility: showsGame && offers('pictures') ? undefined : 'hidden' }}
+          onClick={() => showDialog('export')}
+        >
+          <Download aria-hidden /> <span className="word">Export</span>
+        </button>
         <PresentMenu />
         <MainMenu />
       </div>

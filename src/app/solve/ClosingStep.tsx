@@ -83,9 +83,8 @@ export function ClosingStep({
   return (
     <>
       <p>
-        <strong>Prices.</strong> Add {coneCount > 1 ? 'every cone’s dual' : 'the cone’s dual'} and each
-        constraint times its price. Only the objective is left: no point beats the optimum, about{' '}
-        {figure(objective!, DIGITS)}.
+        <strong>Prices.</strong>{' '}
+        <Glossed>{`Add ${coneCount > 1 ? 'every cone’s dual' : 'the cone’s dual'} and each constraint times its price. Only the objective is left: no point beats the optimum, about ${figure(objective!, DIGITS)}.`}</Glossed>
       </p>
       {sum ??
         (own && (

@@ -3,7 +3,9 @@ import type { Placed } from '../../drawing/tree/layout.ts';
 import { inequalityText } from '../../formats/dual-inequality.ts';
 import type { Inspection } from '../../solve/inspect.ts';
 import { isLeaf } from '../../tower/leaves.ts';
+import { typeset } from '../../tower/maths-text.ts';
 import type { Summary } from '../engine/summary.ts';
+import { Subscripted } from '../shared/Chip.tsx';
 import { Stepper } from '../shared/Stepper.tsx';
 import { seekRecovery } from '../state/solving.ts';
 import { Footer } from '../tree/CardView.tsx';
@@ -81,7 +83,11 @@ export function Recovery({ summary, cone, inspection, step, steps }: Props) {
     if (hasDual(selected))
       return <RuleStep tower={tower} cone={tower.cones[selected]} inspection={inspection!} />;
     if (step === 0)
-      return <p>The solver is given only the finished cones of this tower. What does it say about them?</p>;
+      return (
+        <p>
+          <Subscripted>{`${typeset(cone.origin?.remarks.join(' ') ?? '', true)} The solver is given only the finished cones of this tower. What does it say about them?`}</Subscripted>
+        </p>
+      );
     return (
       <p>
         {tower.cones[selected].unused
