@@ -5,8 +5,11 @@ import type { Proof } from '../../minimality/proof/proof.ts';
 /** `within-reach` leaves a hopeless size alone. `to-the-end` is for a user who has asked for a proof. */
 export type Proving = 'within-reach' | 'to-the-end';
 
-/** The beam goes first, since the proof stops at the size of any tower that is known. */
-const BEAM_FIRST = 30;
+/**
+ * The beam goes first, since the proof stops at the size of any tower that is known. But not for long: it soon
+ * unpacks the atlas's last level, which takes longer than most proofs.
+ */
+const BEAM_FIRST = 6;
 /** What a size costs is not known until it has had a few steps. */
 const TRIAL_STEPS = 8;
 /** A size is within reach if it ends in the default second, or in as long again as the search has run. */
