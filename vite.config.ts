@@ -32,6 +32,18 @@ const preloadFonts: Plugin = {
       })),
 };
 
+/** Asks Chromium to compile the first script while it downloads, and not function by function on the main thread. */
+const compileEagerly: Plugin = {
+  name: 'compile-eagerly',
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      for (const file of Object.values(bundle))
+        if (file.type === 'chunk' && file.isEntry) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+    },
+  },
+};
+
 const renameToSingleFile: Plugin = {
   name: 'rename-to-single-file',
   enforce: 'post',
@@ -59,7 +71,7 @@ const forNode = (outDir: string, input: Record<string, string>): ViteUserConfig 
 
 const MODES: Record<string, ViteUserConfig> = {
   production: {
-    plugins: [preloadFonts, moreLicences.write],
+    plugins: [preloadFonts, compileEagerly, moreLicences.write],
     // The benchmark holds the first script to its own limit, gzipped.
     build: { license, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 600 },
   },

@@ -108,9 +108,9 @@ async function searching(open: Open, k: number): Promise<number> {
   await delay(2000);
   await button(page, 'Strategy').click();
   // Finding an element by its role is a long task itself.
-  const press = (text: string) => page.locator('css=button', { hasText: text }).first().click();
+  const press = (text: string | RegExp) => page.locator('css=button', { hasText: text }).first().click();
   const value = await longestTask(page, async () => {
-    await press('Best');
+    await press(/^Best/);
     await delay(1500);
     await press('Search on');
     await delay(2000);

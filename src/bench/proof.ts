@@ -1,7 +1,7 @@
 // The exhaustive search, on fresh threads as in the page. Each time includes starting them.
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.js';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { median } from 'd3';
 import type { Weights } from '../cone/weights.ts';
 import {

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.js';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { Prover } from '../minimality/proof/prover.ts';
 
 expose(new Prover(), nodeEndpoint(parentPort!));

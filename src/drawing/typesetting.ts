@@ -64,8 +64,13 @@ function faceOf({ kind, text }: Run): Face {
   return text.length > 1 ? 'word' : 'letter';
 }
 
+interface SetLine {
+  readonly pieces: readonly Piece[];
+  readonly width: number;
+}
+
 /** "x₁²" is an x, and then a 1 and a 2 that start at the same place. */
-export function typesetLine(text: string, size: number): { pieces: Piece[]; width: number } {
+function typesetAfresh(text: string, size: number): SetLine {
   const pieces: Piece[] = [];
   let end = 0;
   let before: Run | undefined;
@@ -80,6 +85,17 @@ export function typesetLine(text: string, size: number): { pieces: Piece[]; widt
     before = run;
   }
   return { pieces, width: end };
+}
+
+/** Each move lays out the same few hundred labels again. */
+const setLines = new Map<string, SetLine>();
+const MOST_KEPT = 10_000;
+
+export function typesetLine(text: string, size: number): SetLine {
+  const key = `${size} ${text}`;
+  if (setLines.size > MOST_KEPT) setLines.clear();
+  if (!setLines.has(key)) setLines.set(key, typesetAfresh(text, size));
+  return setLines.get(key)!;
 }
 
 export const mathsWidth = (text: string, size: number): number => Math.ceil(typesetLine(text, size).width);

@@ -137,8 +137,8 @@ export const GLOSSARY: readonly Word[] = [
 
 // In "A power cone." it finds "power cone", in the group of that word.
 const ANY_WORD = new RegExp(
-  String.raw`(?<![\p{L}-])(?:${GLOSSARY.map(({ forms }) => `(${forms})`).join('|')})(?![\p{L}-])`,
-  'giu',
+  String.raw`(?<![a-z-])(?:${GLOSSARY.map(({ forms }) => `(${forms})`).join('|')})(?![a-z-])`,
+  'gi',
 );
 
 export interface Piece {

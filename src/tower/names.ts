@@ -55,12 +55,15 @@ function freeLetter(letters: string, taken: ReadonlySet<string>, length = 1): st
   return free ?? freeLetter(letters, taken, length + 1);
 }
 
+/** (x − a) loses its brackets, and the vector (x, y) keeps them. */
+const unbracketed = (label: string): string => label.replace(/^\(([^(),]*)\)$/, '$1');
+
 function letter({ x, z, others = [] }: Names): Lettering {
   const typed = [...x, z];
   const symbols = new Set([...typed, ...others].flatMap(symbolsIn));
   const pretty = new Set([...symbols].map(subscripted));
   // x1 and x_1 both look like x₁, so someone who uses both sees them as typed.
-  const labels = typed.map((text) => typeset(text, pretty.size === symbols.size));
+  const labels = typed.map((text) => unbracketed(typeset(text, pretty.size === symbols.size)));
   // u, u1, u_1 and u₁ all take the letter u.
   const taken = new Set([...symbols].map((symbol) => symbol.replace(/_?[\d₀-₉]*$/, '')));
   return { labels, u: freeLetter('uwpq', taken), v: freeLetter('vrgh', taken) };

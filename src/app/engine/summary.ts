@@ -14,7 +14,7 @@ import { toWire, type WireGame } from './wire.ts';
 
 const MOST_VALUES = 60;
 const MOST_LISTED_CONES = 500;
-const MOST_ADDENDS = 8;
+const MOST_ADDENDS = 5;
 
 export interface ListedCone {
   readonly index: number;

@@ -13,6 +13,9 @@ function MoveLine({ scene }: { scene?: Scene }) {
   const last = useGame(({ position, at }) => position.moves[at - 1]);
   const isWorking = useStrategist((strategist) => strategist.isWorking);
   const isInPoints = usePicture() === 'points';
+  const hasArrivedWhole = useGame(({ hasStepped }) => !hasStepped);
+  // Its last move may be far from the part that is in view.
+  if (last && hasArrivedWhole) return null;
   if (last)
     return (
       <>

@@ -80,7 +80,7 @@ export function useCamera(
     const isFar = transform.k < LEAST_DETAILED_SCALE;
     const { region, isFar: wasFar } = memory.current.shot;
     if (region && isFar === wasFar && contains(region, seen) && region.width < 2.5 * seen.width) return;
-    memory.current.shot = { region: around([seen], seen.width / 5), isFar };
+    memory.current.shot = { region: around([seen], seen.width / 12), isFar };
     setShot(memory.current.shot);
   });
 
