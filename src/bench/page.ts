@@ -10,6 +10,7 @@ import { launchOptions } from '../tools/browser.ts';
 import { writeCbf } from '../formats/cbf/write.ts';
 import { powersOfTwoCount } from '../strategies/powers-of-two.ts';
 import { portfolio } from '../testing/portfolio.ts';
+import { firstPaints } from './bare-browser.ts';
 import type { Figure, Parts } from './figure.ts';
 import { clickToPaint, firstTree, installProbes, longestTask, panFrames } from './page-probes.ts';
 
@@ -33,7 +34,7 @@ async function repeated(measure: () => Promise<number>, times = REPEATS): Promis
   return median(values)!;
 }
 
-async function opening(open: Open): Promise<Figure[]> {
+async function opening(open: Open, address: string): Promise<Figure[]> {
   let scripts: string[] = [];
   const time = await repeated(async () => {
     const page = await open('', SLOWDOWN);
@@ -51,10 +52,12 @@ async function opening(open: Open): Promise<Figure[]> {
     await page.close();
     return painted;
   });
+  const bare = median(await firstPaints(address, SLOWDOWN, REPEATS))!;
   const bytes = sum(scripts, (url) => gzipSync(readFileSync(`dist${new URL(url).pathname}`)).length);
   return [
     { name: 'gzipped script before the first tree', value: bytes / 1000, unit: 'kB', limit: 250 },
-    { name: 'first tree, on a CPU slowed fourfold', value: time, unit: 'ms', limit: 1000 },
+    { name: 'first tree, on a CPU slowed fourfold, under Playwright', value: time, unit: 'ms', limit: 1000 },
+    { name: 'the same with no debugger attached', value: bare, unit: 'ms', limit: 1000 },
   ];
 }
 
@@ -205,7 +208,7 @@ async function typing(open: Open): Promise<Figure[]> {
   return [{ name: 'from an edit of a ten-line model to its answer', value, unit: 'ms', limit: 100 }];
 }
 
-async function inBrowser(measure: (open: Open) => Promise<Figure[]>): Promise<Figure[]> {
+async function inBrowser(measure: (open: Open, address: string) => Promise<Figure[]>): Promise<Figure[]> {
   const browser = await chromium.launch(launchOptions());
   const server = spawn(process.execPath, ['lib/cli.js', '--port', '0']);
   try {
@@ -217,7 +220,7 @@ async function inBrowser(measure: (open: Open) => Promise<Figure[]>): Promise<Fi
       await page.goto(`${address}#${link}`);
       return page;
     };
-    return await measure(open);
+    return await measure(open, address);
   } finally {
     server.kill();
     await browser.close();

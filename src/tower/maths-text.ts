@@ -12,7 +12,10 @@ const ATOM = new RegExp(`^(?:${SYMBOL.source}|\\d+(?:\\.\\d+)?)$`, 'u');
 const NUMBER_OR_SYMBOL = new RegExp(`(\\d[\\d.]*(?:[eE][-+]?\\d+)?)|${SYMBOL.source}`, 'gu');
 
 const inDigits = (digits: string, alphabet: string): string =>
-  digits.replace(/\d/g, (digit) => alphabet[Number(digit)]);
+  Array.from(digits, (digit) => alphabet[Number(digit)]).join('');
+
+/** u and 12 as u₁₂. */
+export const indexed = (stem: string, index: number): string => stem + inDigits(String(index), BELOW);
 
 /** x1 and x_1 as x₁. Any other symbol stays. */
 export const subscripted = (symbol: string): string =>

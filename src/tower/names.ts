@@ -1,7 +1,7 @@
 // What each variable is called. The u's that the tower needs are numbered from 1, without gaps. One that has
 // left it, by a share or because it is only another name for a variable, becomes v₁, v₂, …
 import { coneList } from './cone-list.ts';
-import { bracketed, isSymbol, subscripted, symbolsIn, texOfMaths, typeset } from './maths-text.ts';
+import { bracketed, indexed, isSymbol, subscripted, symbolsIn, texOfMaths, typeset } from './maths-text.ts';
 import { variableCount, zOf, type Names, type Tower, type Variable } from './tower.ts';
 
 export interface Numbering {
@@ -82,14 +82,14 @@ export const auxiliaryLetter = (tower: Tower): string => letteringOf(tower).u;
 export function bareLabelOf(tower: Tower, variable: Variable): string {
   const { kind, index } = numberingOf(tower, variable);
   const lettering = letteringOf(tower);
-  if (kind === 'u' || kind === 'v') return subscripted(`${lettering[kind]}${index}`);
-  return lettering.labels[variable] || subscripted(nameOf(tower, variable));
+  if (kind === 'u' || kind === 'v') return indexed(lettering[kind], index);
+  return lettering.labels[variable] || (kind === 'z' ? kind : indexed(kind, index));
 }
 
 /** For people, and safe to multiply or raise to a power: x₁, u₁₂, cost, (x − a). */
 export function labelOf(tower: Tower, variable: Variable): string {
   const label = bareLabelOf(tower, variable);
-  return isSymbol(label) ? label : bracketed(label);
+  return !tower.names || isSymbol(label) ? label : bracketed(label);
 }
 
 /** The same in TeX: x_{1}, u_{12}, \mathit{cost}, (x - a). */
