@@ -1,8 +1,7 @@
 import { answerOf, coneSolutions } from './answer.ts';
 import type { Reformulation } from './lowering/extension.ts';
 import { asPowerChains } from './lowering/power-chain.ts';
-import { resultOf } from './numerics/method.ts';
-import type { Run } from './numerics/runs.ts';
+import { resultOf, type Result } from './numerics/method.ts';
 import { TOLERANCES } from './numerics/tolerances.ts';
 import { toUnits } from './numerics/units.ts';
 import type { Problem } from './problem.ts';
@@ -10,15 +9,16 @@ import type { DirectCheck } from './report.ts';
 import { clarabel } from './solvers/clarabel.ts';
 import { largest, plus } from './vectors.ts';
 
-function differenceOf(ours: Run<Reformulation>, theirs: Run<Reformulation>): number | undefined {
-  if (!ours.solution || !theirs.solution) return undefined;
+function differenceOf(ours: Result<Reformulation>, theirs: Result<Reformulation>): number | undefined {
+  const lacksDual = [...(ours.dualExists?.values() ?? [])].some((exists) => !exists);
+  if (!ours.solution || !theirs.solution || lacksDual) return undefined;
   const [a, b] = [ours.solution, theirs.solution].map(({ point }) => toUnits(point, ours.units).duals);
   return largest(plus(a, b, -1)) / Math.max(1, largest(a), largest(b));
 }
 
 function agreementOf(
-  ours: Run<Reformulation>,
-  theirs: Run<Reformulation>,
+  ours: Result<Reformulation>,
+  theirs: Result<Reformulation>,
   difference = 0,
 ): DirectCheck['verdict'] {
   if ([ours, theirs].some(({ status }) => status === 'inaccurate' || status === 'stopped'))
@@ -32,7 +32,7 @@ function agreementOf(
 }
 
 /** Solves the problem again without towers, and compares. */
-export function directCheck(problem: Problem, throughTowers: Run<Reformulation>): DirectCheck {
+export function directCheck(problem: Problem, throughTowers: Result<Reformulation>): DirectCheck {
   const started = performance.now();
   const direct = resultOf(problem, { reformulate: asPowerChains, solvers: [clarabel] });
   const difference = differenceOf(throughTowers, direct);

@@ -197,3 +197,8 @@ test('the direct check tells a dual that is not unique from a fault', () => {
   expect(solve(problemOf(text), { direct: true }).direct!.verdict).toBe('not-unique');
   expect(solve(problemOf(EIGHTH_ROOT), { direct: true }).direct!.verdict).toBe('agree');
 });
+
+test('where no dual exists, the direct check compares the optimum alone', () => {
+  const { direct } = solve(problemOf(EIGHTH_ROOT.replace('42', '0')), { solvers: ['traced'], direct: true });
+  expect(direct).toMatchObject({ verdict: 'agree', difference: undefined });
+});

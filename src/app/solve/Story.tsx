@@ -6,6 +6,10 @@ import type { BuiltCone } from './useSolution.ts';
 /** What the rest of the view shows, for someone who has not met a dual. */
 export function Story({ summary: { status }, cone }: { summary: Summary; cone?: BuiltCone }) {
   if (!cone) return <p className="story">This problem has no power cone, so it needs no tower.</p>;
+  if (cone.heldAtZero)
+    return (
+      <p className="story">The constraints hold this cone at zero, so it is solved without its tower.</p>
+    );
   const ending =
     status === 'infeasible'
       ? 'Here, adding the constraints to it gives something false.'
