@@ -91,6 +91,8 @@ for (const seed of SEEDS) {
         ]);
       // After a burst of changes the address is a moment behind, and may still name another view.
       await expect(copy.cards().first()).toBeAttached({ timeout: 5000 });
+      // The stepper comes after the first picture.
+      await expect(copy.page.locator('.stepper')).toBeAttached();
       expect(await shown(copy)).toEqual(await shown(app));
       await copy.page.close();
     }).toPass({ timeout: 30_000 });
