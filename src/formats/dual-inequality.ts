@@ -1,5 +1,5 @@
 // A dual, written as what it is: a linear inequality that holds on the whole cone, such as x₁ + 16x₂ − 8u₁ ≥ 0.
-import { isSymbol, subscripted } from '../tower/maths-text.ts';
+import { indexed, isSymbol } from '../tower/maths-text.ts';
 import { bareLabelOf, labelOf } from '../tower/names.ts';
 import type { Dual } from '../tower/rules/dual.ts';
 import { resolve, type Cone, type Tower, type Variable } from '../tower/tower.ts';
@@ -22,7 +22,7 @@ export function baseNames(tower: Tower, base: Variable, count: number): string[]
     .replace(/^\((.*)\)$/, '$1')
     .split(', ');
   if (entries.length === count) return entries.map((entry) => (isSymbol(entry) ? entry : `(${entry})`));
-  return Array.from({ length: count }, (_, i) => subscripted(`z${i + 1}`));
+  return Array.from({ length: count }, (_, i) => indexed('z', i + 1));
 }
 
 /** Like terms added up, in the order that they first come. Those that cancel stay, as 0. */

@@ -1,7 +1,7 @@
 // The dual of a problem is a problem too, and a ray is a point of one. So what checks and mends a primal point
 // also serves duals and rays.
+import { memoised } from '../cone/memoised.ts';
 import { affine, homogeneous, transposed, type Multiple } from './affine.ts';
-import { memoised } from './memoised.ts';
 import { costOf, entriesOf, placedBlocks, type Block, type Problem } from './problem.ts';
 
 export type RayStatus = 'infeasible' | 'unbounded';

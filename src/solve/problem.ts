@@ -1,6 +1,6 @@
+import { memoised } from '../cone/memoised.ts';
 import { shares, type Base, type Weights } from '../cone/weights.ts';
 import { transposedProduct, variable, type Affine } from './affine.ts';
-import { memoised } from './memoised.ts';
 import { range } from './vectors.ts';
 
 /** The kinds are those of the Conic Benchmark Format. QR is 2pq ≥ ‖x‖². */

@@ -1,3 +1,4 @@
+import { memoised } from '../cone/memoised.ts';
 import { subtree, withoutZeros, type Cone, type Goal, type Inequality, type Tower } from './tower.ts';
 
 export type Status = 'played' | 'open' | 'finished' | 'linear' | 'shared' | 'unused';
@@ -24,17 +25,14 @@ export function statusOf(cone: Cone, goal?: Goal): Status {
 export const leaves = (tower: Tower): Cone[] => tower.cones.filter(isLeaf);
 
 // The page asks many times about each tower.
-const known = new WeakMap<Tower, readonly Cone[]>();
+const unfinishedLeaves = memoised((tower: Tower): readonly Cone[] =>
+  leaves(tower).filter((cone) => !isFinished(cone)),
+);
 
 /** The leaves that are not finished, in all of the tower or below one cone. */
 export function openCones(tower: Tower, goal?: Goal, below = 0): Cone[] {
-  if (!known.has(tower))
-    known.set(
-      tower,
-      leaves(tower).filter((cone) => !isFinished(cone)),
-    );
   const scope = below === 0 ? undefined : subtree(tower, below);
-  return known.get(tower)!.filter((cone) => !isFinished(cone, goal) && (!scope || scope.has(cone.id)));
+  return unfinishedLeaves(tower).filter((cone) => !isFinished(cone, goal) && (!scope || scope.has(cone.id)));
 }
 
 export const score = (tower: Tower): number => leaves(tower).filter((cone) => !isLinear(cone)).length;

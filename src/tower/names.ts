@@ -1,5 +1,6 @@
 // What each variable is called. The u's that the tower needs are numbered from 1, without gaps. One that has
 // left it, by a share or because it is only another name for a variable, becomes v₁, v₂, …
+import { memoised } from '../cone/memoised.ts';
 import { coneList } from './cone-list.ts';
 import { bracketed, indexed, isSymbol, subscripted, symbolsIn, texOfMaths, typeset } from './maths-text.ts';
 import { variableCount, zOf, type Names, type Tower, type Variable } from './tower.ts';
@@ -10,9 +11,7 @@ export interface Numbering {
   readonly index: number;
 }
 
-const numberings = new WeakMap<Tower, readonly Numbering[]>();
-
-function numberAuxiliaries(tower: Tower): Numbering[] {
+const numberAuxiliaries = memoised((tower: Tower): readonly Numbering[] => {
   const needed = new Set(coneList(tower).map((cone) => cone.base));
   const counts = { u: 0, v: 0 };
   return tower.auxiliaries.map((_, i) => {
@@ -20,13 +19,12 @@ function numberAuxiliaries(tower: Tower): Numbering[] {
     counts[kind] += 1;
     return { kind, index: counts[kind] };
   });
-}
+});
 
 export function numberingOf(tower: Tower, variable: Variable): Numbering {
   const z = zOf(tower);
   if (variable <= z) return variable === z ? { kind: 'z', index: 0 } : { kind: 'x', index: variable + 1 };
-  if (!numberings.has(tower)) numberings.set(tower, numberAuxiliaries(tower));
-  const auxiliaries = numberings.get(tower)!;
+  const auxiliaries = numberAuxiliaries(tower);
   if (variable < variableCount(tower)) return auxiliaries[variable - z - 1];
   // One that a move is about to make.
   const last = auxiliaries.findLast(({ kind }) => kind === 'u')?.index ?? 0;
@@ -47,7 +45,6 @@ interface Lettering {
 }
 
 const OUR_LETTERING: Lettering = { labels: [], u: 'u', v: 'v' };
-const letterings = new WeakMap<Names, Lettering>();
 
 /** The first of `letters` that the user has no use for, doubled if need be. */
 function freeLetter(letters: string, taken: ReadonlySet<string>, length = 1): string {
@@ -58,7 +55,7 @@ function freeLetter(letters: string, taken: ReadonlySet<string>, length = 1): st
 /** (x − a) loses its brackets, and the vector (x, y) keeps them. */
 const unbracketed = (label: string): string => label.replace(/^\(([^(),]*)\)$/, '$1');
 
-function letter({ x, z, others = [] }: Names): Lettering {
+const letter = memoised(({ x, z, others = [] }: Names): Lettering => {
   const typed = [...x, z];
   const symbols = new Set([...typed, ...others].flatMap(symbolsIn));
   const pretty = new Set([...symbols].map(subscripted));
@@ -67,13 +64,9 @@ function letter({ x, z, others = [] }: Names): Lettering {
   // u, u1, u_1 and u₁ all take the letter u.
   const taken = new Set([...symbols].map((symbol) => symbol.replace(/_?[\d₀-₉]*$/, '')));
   return { labels, u: freeLetter('uwpq', taken), v: freeLetter('vrgh', taken) };
-}
+});
 
-function letteringOf({ names }: Tower): Lettering {
-  if (!names) return OUR_LETTERING;
-  if (!letterings.has(names)) letterings.set(names, letter(names));
-  return letterings.get(names)!;
-}
+const letteringOf = ({ names }: Tower): Lettering => (names ? letter(names) : OUR_LETTERING);
 
 /** The letter of the tower's own variables: u, unless the user has taken it. */
 export const auxiliaryLetter = (tower: Tower): string => letteringOf(tower).u;

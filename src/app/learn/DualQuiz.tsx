@@ -1,5 +1,6 @@
 import { Fragment } from 'react';
 import { create } from 'zustand';
+import { shares } from '../../cone/weights.ts';
 import { dualTerms, inequalityText, summed, type LinearTerm } from '../../formats/dual-inequality.ts';
 import { figure } from '../../formats/figures.ts';
 import { inequalityTex } from '../../drawing/tex.ts';
@@ -67,7 +68,7 @@ export function DualQuiz({ level, x, t }: { level: string; x: readonly number[];
   const [first, second] = x.map((_, i) => total.find(({ name }) => name === labelOf(tower, i))!.coefficient);
   const bound = (first * x[0] + second * x[1]) / -t;
   const price = first / -t;
-  const share = Number(tower.alpha[0]) / Number(tower.alpha[0] + tower.alpha[1]);
+  const [share] = shares(tower.alpha);
   const gain = bound * ((1 + MORE / x[0]) ** share - 1);
   const z = labelOf(tower, zOf(tower));
   const solved = `${z} ≤ (x₁ + ${figure(second / first, DIGITS)}x₂) / ${figure(1 / price, DIGITS)}`;

@@ -8,6 +8,7 @@ import { partsOf } from '../../game/talk/caption.ts';
 import { MAX_CAPTION, MAX_TITLE, type Scene } from '../../game/talk/talk.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { parseLink } from '../state/links.ts';
+import { isOwnProblem } from '../state/solving.ts';
 import { CaptionText } from './CaptionText.tsx';
 
 interface Props {
@@ -21,10 +22,11 @@ interface Props {
   onPresent(): void;
 }
 
-function summaryOf({ view, position, note, strategy, model, file }: Link): string {
+function summaryOf(link: Link): string {
+  const { view, position, note, strategy } = link;
   const name = view[0].toUpperCase() + view.slice(1);
   if (view === 'learn') return note ? `The note “${note}”` : name;
-  if (view === 'solve' && (model ?? file) !== undefined) return `${name}: your own problem`;
+  if (view === 'solve' && isOwnProblem(link)) return `${name}: your own problem`;
   const moves = view === 'play' && !strategy ? `, ${counted(position.moves.length, 'move')}` : '';
   return `${name}: ${shortTuple(position.alpha)}${moves}`;
 }

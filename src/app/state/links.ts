@@ -8,10 +8,11 @@ import { levelNamed, positionOf } from '../../game/levels/index.ts';
 import { commit, useGame } from './game.ts';
 import { warn } from './notices.ts';
 import { usePlace } from './place.ts';
+import { exampleNamed } from './solving.ts';
 import { letPlay } from './strategist.ts';
 
-function exampleNamed(name: string) {
-  const example = GALLERY.find((candidate) => candidate.name === name);
+function knownExample(name: string) {
+  const example = exampleNamed(name);
   if (example) return example;
   const names = GALLERY.map((candidate) => candidate.name).join(', ');
   throw new InputError(`There is no problem ${quoted(name)}. Choose from ${names}.`);
@@ -22,7 +23,7 @@ const startFor: Start = ({ view, problem, numbers = {}, level }) => {
   if (lesson) return positionOf(lesson);
   if (level) throw new InputError(`There is no level ${quoted(level)}.`);
   if (view !== 'solve') return FIRST_POSITION;
-  const alpha = (problem ? exampleNamed(problem) : eighthRoot).alpha?.(numbers) ?? FIRST_POSITION.alpha;
+  const alpha = (problem ? knownExample(problem) : eighthRoot).alpha?.(numbers) ?? FIRST_POSITION.alpha;
   return { ...FIRST_POSITION, alpha };
 };
 
@@ -39,7 +40,6 @@ export async function openLink(link: Link, apply = commit, show: 'end' | 'ahead'
   const before = useGame.getState();
   if (writeLink(before) !== writeLink({ position, at })) apply(position, at);
   usePlace.setState(place, true);
-  if (problem && !GALLERY.some(({ name }) => name === problem))
-    warn(`There is no problem ${quoted(problem)}.`);
+  if (problem && !exampleNamed(problem)) warn(`There is no problem ${quoted(problem)}.`);
   if (strategy) await letPlay(strategy, { show, continues: useGame.getState() !== before });
 }

@@ -1,4 +1,5 @@
 // A position seen from above: each variable that is still in the tower, at its monomial.
+import { memoised } from '../../cone/memoised.ts';
 import { leaves } from '../../tower/leaves.ts';
 import { variableCount, type Cone, type Tower, type Variable } from '../../tower/tower.ts';
 import { keyOf, placeOf, type Place } from './place.ts';
@@ -22,19 +23,14 @@ export const cornersOf = (alpha: Place): Variable[] => [...alpha.keys()].filter(
 /** Whether the simplex is a segment or a triangle. */
 export const canBeDrawn = (alpha: Place): boolean => [2, 3].includes(cornersOf(alpha).length);
 
-const known = new WeakMap<Tower, readonly BoardPoint[]>();
-
 /** The corners, and then the other points, oldest first. */
-export function pointsOf(tower: Tower): readonly BoardPoint[] {
-  if (!known.has(tower)) {
-    const corners = cornersOf(tower.alpha).map((variable) => ({ variable, place: placeOf(tower, variable) }));
-    const others = leaves(tower)
-      .sort((a, b) => a.base - b.base)
-      .map((cone) => ({ variable: cone.base, place: placeOf(tower, cone.base), cone }));
-    known.set(tower, [...corners, ...others]);
-  }
-  return known.get(tower)!;
-}
+export const pointsOf = memoised((tower: Tower): readonly BoardPoint[] => {
+  const corners = cornersOf(tower.alpha).map((variable) => ({ variable, place: placeOf(tower, variable) }));
+  const others = leaves(tower)
+    .sort((a, b) => a.base - b.base)
+    .map((cone) => ({ variable: cone.base, place: placeOf(tower, cone.base), cone }));
+  return [...corners, ...others];
+});
 
 /** By the key of their place: the points that can be an end for nothing. A norm base is not among them. */
 export function freeEnds(tower: Tower): Map<string, BoardPoint> {

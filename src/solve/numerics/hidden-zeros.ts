@@ -1,5 +1,6 @@
 // Bounds do not find every zero: x = a − b with a ≤ b holds x at zero, though a and b have no bounds. So where an
 // answer leans on a small xᵢ, a further solve asks whether that xᵢ can be positive at all.
+import { append } from '../../cone/append.ts';
 import { affine, bulkAt, combination, valueAt, type Affine } from '../affine.ts';
 import { raysOf } from '../duality.ts';
 import type { Pairs } from '../lowering/rotation.ts';
@@ -114,7 +115,7 @@ export function holdOn(
   const pairs = new Map<number, number>();
   for (const { cone, i } of suspects.filter((_, at) => weights[at] > least)) {
     if (cone.block.kind === 'Q') pairs.set(cone.start, i);
-    else closed.set(cone.start, [...(closed.get(cone.start) ?? []), i]);
+    else append(closed, cone.start, i);
   }
   const rows = range(0, problem.rows.length).filter((row) => ray.duals[ray.x.length + row] !== 0);
   return { closed, pairs, rows };

@@ -1,7 +1,7 @@
 // What the constraints hold at zero, as far as bounds that are handed from row to row can tell. With x, w ≥ 0, the
 // row x + w ≤ 0 holds both at zero. That closes (x, y, z) ∈ P(α), so z = 0, and v ≤ z then holds v at zero too.
+import { memoised } from '../../cone/memoised.ts';
 import { times, type Affine } from '../affine.ts';
-import { memoised } from '../memoised.ts';
 import { entriesOf, partOf, placedBlocks, sizeOf, type Placed, type Problem } from '../problem.ts';
 import { curvedCones, flattened, weightedIn, type Closed } from './faces.ts';
 import { EFFORT, TOLERANCES } from './tolerances.ts';

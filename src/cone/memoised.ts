@@ -1,4 +1,4 @@
-/** For a function of something that never changes, such as a problem or one of its blocks. */
+/** For a function of something that never changes, such as a tower or a problem. */
 export function memoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {
