@@ -83,8 +83,8 @@ export function DualQuiz({ level, x, t }: { level: string; x: readonly number[];
       <div className="quiz stack">
         <p>
           <Glossed>
-            A dual is a linear inequality that holds at every point of its cone. A solver returned these, one
-            for each leaf. True inequalities add up to a true one.
+            A dual is a linear inequality that holds at every point of its cone. A solver returns one for each
+            leaf, such as these. True inequalities add up to a true one.
           </Glossed>
         </p>
         <ul>
@@ -115,7 +115,7 @@ export function DualQuiz({ level, x, t }: { level: string; x: readonly number[];
             ? `The u’s cancel, so the sum is a dual of the top card. It says ${solved}.`
             : answered === 2
               ? `Right: the sum proves that no ${z} above ${figure(bound)} is possible, and ${z} = ${figure(bound)} fits the top card. So that is the optimum. The sum also says ${solved} for any other x₁.`
-              : `Right. The price of x₁ is 1/${figure(1 / price, DIGITS)} = ${figure(price, DIGITS)}, and ${MORE} × ${figure(price, DIGITS)} = ${figure(MORE * price, DIGITS)}. Solving again gives ${figure(gain, 3)}, so the dual predicted the change without a new solve.`}
+              : `Right. The price of x₁ is 1/${figure(1 / price, DIGITS)} = ${figure(price, DIGITS)}, and ${MORE} × ${figure(price, DIGITS)} = ${figure(MORE * price, DIGITS)}. The true gain is ${figure(gain, 3)}, so the dual predicted the change without a new solve.`}
         </Glossed>
       </p>
       {answered === 1 && (
